@@ -1,0 +1,197 @@
+package org.glotta.annotation;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Everything that the user decided about one recording's pitch. It is kept apart from any analysis,
+ * and laid over it. Each list is sorted, and its members do not overlap.
+ *
+ * @param directions search directions that replace what the labels say
+ * @param spanTier the tier to take glottalized spans from, or empty for the usual one
+ */
+public record Corrections(
+    List<LockedSpan> locks,
+    List<F0Edit> f0Edits,
+    List<VerifiedSpan> verified,
+    List<GlottalizedSpan> directions,
+    String spanTier) {
+  public static final Corrections NONE =
+      new Corrections(List.of(), List.of(), List.of(), List.of(), "");
+
+  /** How far a lock reaches past an edited mark, unless halfway to the next mark is nearer. */
+  private static final double MARGIN_SECONDS = 0.005;
+
+  public Corrections {
+    locks = sorted(locks.stream(), LockedSpan::span);
+    f0Edits = sorted(f0Edits.stream().filter(edit -> !edit.isEmpty()), F0Edit::span);
+    verified = sorted(verified.stream(), VerifiedSpan::span);
+    directions = sorted(directions.stream(), GlottalizedSpan::span);
+  }
+
+  private static <T> List<T> sorted(Stream<T> items, Function<T, Span> span) {
+    return items.sorted(Comparator.comparingDouble(item -> span.apply(item).start())).toList();
+  }
+
+  private static <T> List<T> plus(List<T> items, T added) {
+    return Stream.concat(items.stream(), Stream.of(added)).toList();
+  }
+
+  public boolean isEmpty() {
+    return equals(NONE);
+  }
+
+  public List<Span> lockedTime() {
+    return locks.stream().map(LockedSpan::span).toList();
+  }
+
+  /** The verified time, with neighbouring spans joined. */
+  public List<Span> verifiedTime() {
+    return Span.union(verified.stream().map(each -> each.span().widened(1e-6).rounded()).toList());
+  }
+
+  /**
+   * Makes {@code marks} the only marks in {@code extent}. F0 follows them: the cycles that change
+   * lose their F0 edits and are no longer verified.
+   *
+   * @param shown the marks as the user saw them before the edit
+   */
+  public Corrections withMarks(
+      PitchMarks shown, Span extent, PitchMarks marks, double longestPeriodSeconds) {
+    int before = shown.countBefore(extent.start()) - 1;
+    int after = shown.countUpTo(extent.end());
+    double left = before < 0 ? Double.MAX_VALUE : extent.start() - shown.seconds(before);
+    double right = after == shown.size() ? Double.MAX_VALUE : shown.seconds(after) - extent.end();
+    Span locked =
+        new Span(
+                extent.start() - Math.min(MARGIN_SECONDS, left / 2),
+                extent.end() + Math.min(MARGIN_SECONDS, right / 2))
+            .rounded();
+    Span cycles =
+        new Span(
+            extent.start() - (left <= longestPeriodSeconds ? left : 0),
+            extent.end() + (right <= longestPeriodSeconds ? right : 0));
+    PitchMarks inside = shown.without(extent).plus(marks.list()).within(locked);
+    return withLock(new LockedSpan(locked, inside, longestPeriodSeconds))
+        .withoutF0Edits(cycles)
+        .unverified(cycles);
+  }
+
+  /** With this lock in force over its span, joined to the locks that it touches. */
+  public Corrections withLock(LockedSpan lock) {
+    List<LockedSpan> kept = new ArrayList<>();
+    Span joined = lock.span();
+    PitchMarks marks = lock.marks();
+    double oldLongest = 0;
+    for (LockedSpan old : locks) {
+      if (old.span().end() < lock.span().start() || old.span().start() > lock.span().end()) {
+        kept.add(old);
+      } else {
+        joined = joined.joined(old.span());
+        marks = marks.plus(old.marks().without(lock.span()).list());
+        oldLongest = Math.max(oldLongest, old.longestPeriodSeconds());
+      }
+    }
+    kept.add(
+        new LockedSpan(joined, marks, oldLongest > 0 ? oldLongest : lock.longestPeriodSeconds()));
+    return new Corrections(kept, f0Edits, verified, directions, spanTier);
+  }
+
+  /** With these frames set. They are then no longer verified. */
+  public Corrections withF0(F0Edit edit) {
+    if (edit.isEmpty()) {
+      return this;
+    }
+    Corrections cleared = withoutF0Edits(edit.span()).unverified(edit.span());
+    return new Corrections(
+        locks, plus(cleared.f0Edits, edit), cleared.verified, directions, spanTier);
+  }
+
+  /** With the marks and F0 that are shown in the span locked, as this person's reference. */
+  public Corrections withVerified(
+      Span span, Pitch shown, double longestPeriodSeconds, String by, Instant at) {
+    Span rounded = span.rounded();
+    F0Edit f0 = F0Edit.of(shown.f0(), rounded, hertz -> hertz);
+    return withLock(new LockedSpan(rounded, shown.marks().within(rounded), longestPeriodSeconds))
+        .withVerified(new VerifiedSpan(rounded, by, at, f0));
+  }
+
+  /** With this verification, whose marks the caller has locked. */
+  public Corrections withVerified(VerifiedSpan added) {
+    return new Corrections(
+        locks, f0Edits, plus(unverified(added.span()).verified, added), directions, spanTier);
+  }
+
+  /** With the span no longer verified. Its marks stay locked. */
+  public Corrections unverified(Span span) {
+    return new Corrections(
+        locks,
+        f0Edits,
+        verified.stream().flatMap(each -> each.without(span)).toList(),
+        directions,
+        spanTier);
+  }
+
+  /** With the span given back to the analysis. */
+  public Corrections released(Span span) {
+    List<LockedSpan> kept = new ArrayList<>();
+    for (LockedSpan lock : locks) {
+      for (Span piece : lock.span().minus(span.widened(1e-6).rounded())) {
+        kept.add(new LockedSpan(piece, lock.marks().within(piece), lock.longestPeriodSeconds()));
+      }
+    }
+    return new Corrections(kept, f0Edits, verified, directions, spanTier)
+        .withoutF0Edits(span)
+        .unverified(span);
+  }
+
+  private Corrections withoutF0Edits(Span span) {
+    return new Corrections(
+        locks,
+        f0Edits.stream().flatMap(edit -> edit.without(span)).toList(),
+        verified,
+        directions,
+        spanTier);
+  }
+
+  public Corrections withDirection(GlottalizedSpan chosen) {
+    List<GlottalizedSpan> others =
+        directions.stream().flatMap(old -> old.without(chosen.span())).toList();
+    return new Corrections(locks, f0Edits, verified, plus(others, chosen), spanTier);
+  }
+
+  public Corrections withSpanTier(String name) {
+    return new Corrections(locks, f0Edits, verified, directions, name);
+  }
+
+  /** What the user sees and exports: the analysis wherever no correction says otherwise. */
+  public Pitch over(Pitch automatic) {
+    PitchMarks marks = LockedSpan.over(automatic.marks(), locks);
+    float[] hertz = automatic.f0().toArray();
+    locks.forEach(lock -> deriveF0(lock, marks, hertz));
+    f0Edits.forEach(edit -> edit.writeInto(hertz));
+    verified.forEach(span -> span.f0().writeInto(hertz));
+    return new Pitch(marks, new F0Track(hertz));
+  }
+
+  /** In and next to a lock, F0 comes from the marks alone: with no marks, there is no voice. */
+  private static void deriveF0(LockedSpan lock, PitchMarks marks, float[] hertz) {
+    Span reach = lock.span().widened(lock.longestPeriodSeconds());
+    int last = marks.countUpTo(lock.span().end());
+    for (int next = marks.countBefore(lock.span().start()); next <= last; next++) {
+      double from = next == 0 ? reach.start() : Math.max(reach.start(), marks.seconds(next - 1));
+      double to = next == marks.size() ? reach.end() : Math.min(reach.end(), marks.seconds(next));
+      boolean voiced =
+          next > 0 && next < marks.size() && marks.period(next - 1) <= lock.longestPeriodSeconds();
+      for (int k = F0Track.firstFrameFrom(from);
+          k < Math.min(hertz.length, F0Track.firstFrameFrom(to));
+          k++) {
+        hertz[k] = voiced ? (float) (1 / marks.period(next - 1)) : 0;
+      }
+    }
+  }
+}

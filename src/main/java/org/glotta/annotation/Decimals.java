@@ -1,0 +1,56 @@
+package org.glotta.annotation;
+
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale, and fast enough for a line a frame. */
+public final class Decimals {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+
+  private Decimals() {}
+
+  /** A finite number with a decimal point or comma, or nothing. */
+  public static OptionalDouble parse(String text) {
+    String number = text.strip();
+    double value =
+        NUMBER.matcher(number).matches()
+            ? Double.parseDouble(number.replace(',', '.'))
+            : Double.NaN;
+    return Double.isFinite(value) ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
+  }
+
+  /** The number with exactly this many decimals, at most nine. */
+  public static String fixed(double value, int decimals) {
+    return appendFixed(new StringBuilder(), value, decimals).toString();
+  }
+
+  public static StringBuilder appendFixed(StringBuilder text, double value, int decimals) {
+    long unit = 1;
+    for (int i = 0; i < decimals; i++) {
+      unit *= 10;
+    }
+    long scaled = Math.round(Math.abs(value) * unit);
+    text.append(value < 0 && scaled > 0 ? "-" : "").append(scaled / unit);
+    if (decimals > 0) {
+      int point = text.length();
+      text.append(unit + scaled % unit).setCharAt(point, '.');
+    }
+    return text;
+  }
+
+  /** The shortest plain text that reads back as the same number. */
+  public static String exact(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** Refuses a setting outside its limits, in the user's words. */
+  public static void requireWithin(String name, double value, double low, double high) {
+    if (!(value >= low && value <= high)) {
+      String given = Double.isFinite(value) ? exact(value) : String.valueOf(value);
+      throw new IllegalArgumentException(
+          name + " must be between " + exact(low) + " and " + exact(high) + ", not " + given);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.glotta.annotation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Glottal pulses in the order of time, no two at the same time. */
+public final class PitchMarks implements Iterable<Mark> {
+  public static final PitchMarks NONE = new PitchMarks(List.of());
+
+  private final List<Mark> marks;
+
+  private PitchMarks(List<Mark> sorted) {
+    marks = sorted;
+  }
+
+  /** The marks in any order. Of two at the same time, the first is kept. */
+  public static PitchMarks of(Collection<Mark> marks) {
+    List<Mark> sorted = new ArrayList<>(marks);
+    sorted.sort(Comparator.comparingDouble(Mark::seconds));
+    List<Mark> distinct = new ArrayList<>(sorted.size());
+    for (Mark mark : sorted) {
+      if (distinct.isEmpty() || distinct.get(distinct.size() - 1).seconds() < mark.seconds()) {
+        distinct.add(mark);
+      }
+    }
+    return new PitchMarks(Collections.unmodifiableList(distinct));
+  }
+
+  /** Regular marks of full confidence at these times. */
+  public static PitchMarks at(double... seconds) {
+    return of(Arrays.stream(seconds).mapToObj(t -> new Mark(t, MarkOrigin.REGULAR, 1)).toList());
+  }
+
+  public int size() {
+    return marks.size();
+  }
+
+  public boolean isEmpty() {
+    return marks.isEmpty();
+  }
+
+  public Mark get(int index) {
+    return marks.get(index);
+  }
+
+  public double seconds(int index) {
+    return marks.get(index).seconds();
+  }
+
+  public double[] times() {
+    return marks.stream().mapToDouble(Mark::seconds).toArray();
+  }
+
+  public List<Mark> list() {
+    return marks;
+  }
+
+  /** The time from the first mark to the last, of which there must be one. */
+  public Span extent() {
+    return new Span(seconds(0), seconds(size() - 1));
+  }
+
+  /** The seconds from mark {@code index} to the next. */
+  public double period(int index) {
+    return Mark.rounded(seconds(index + 1) - seconds(index));
+  }
+
+  /** How many marks lie before the time: the index of the first one at or after it. */
+  public int countBefore(double seconds) {
+    return Sorted.countWhile(marks.size(), i -> seconds(i) < seconds);
+  }
+
+  /** How many marks lie at or before the time: the index of the first one after it. */
+  public int countUpTo(double seconds) {
+    return countBefore(Math.nextUp(seconds));
+  }
+
+  /** The index of the mark nearest to the time, or -1 when none is within reach. */
+  public int nearest(double seconds, double reachSeconds) {
+    int index = Math.min(countBefore(seconds), size() - 1);
+    if (index > 0 && seconds - seconds(index - 1) <= seconds(index) - seconds) {
+      index--;
+    }
+    return index >= 0 && Math.abs(seconds(index) - seconds) <= reachSeconds ? index : -1;
+  }
+
+  public PitchMarks within(Span span) {
+    return new PitchMarks(marks.subList(countBefore(span.start()), countUpTo(span.end())));
+  }
+
+  public PitchMarks without(Span span) {
+    return without(List.of(span));
+  }
+
+  public PitchMarks without(List<Span> spans) {
+    List<Mark> kept = new ArrayList<>();
+    int from = 0;
+    for (Span span : Span.union(spans)) {
+      kept.addAll(marks.subList(from, countBefore(span.start())));
+      from = countUpTo(span.end());
+    }
+    kept.addAll(marks.subList(from, size()));
+    return new PitchMarks(Collections.unmodifiableList(kept));
+  }
+
+  /** Both sets of marks. Where two share a time, the added one is kept. */
+  public PitchMarks plus(Collection<Mark> added) {
+    List<Mark> all = new ArrayList<>(added);
+    all.addAll(marks);
+    return of(all);
+  }
+
+  /** The stretches of marks that are no further apart than the longest period; lone marks too. */
+  public List<PitchMarks> runs(double longestPeriodSeconds) {
+    List<PitchMarks> runs = new ArrayList<>();
+    int first = 0;
+    for (int i = 0; i < size(); i++) {
+      if (i == size() - 1 || period(i) > longestPeriodSeconds) {
+        runs.add(new PitchMarks(marks.subList(first, i + 1)));
+        first = i + 1;
+      }
+    }
+    return runs;
+  }
+
+  @Override
+  public Iterator<Mark> iterator() {
+    return marks.iterator();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PitchMarks that && marks.equals(that.marks);
+  }
+
+  @Override
+  public int hashCode() {
+    return marks.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return marks.toString();
+  }
+}

@@ -1,0 +1,90 @@
+package org.glotta.annotation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+
+/** A stretch of a recording, in seconds, with both ends included. */
+public record Span(double start, double end) {
+  public Span {
+    if (!(start <= end)) {
+      throw new IllegalArgumentException(
+          "a stretch of time ends at " + end + " s, before its start at " + start + " s");
+    }
+  }
+
+  /** The span between two times given in either order. */
+  public static Span between(double one, double other) {
+    return new Span(Math.min(one, other), Math.max(one, other));
+  }
+
+  public double duration() {
+    return end - start;
+  }
+
+  public double middle() {
+    return (start + end) / 2;
+  }
+
+  public boolean contains(double seconds) {
+    return start <= seconds && seconds <= end;
+  }
+
+  public boolean contains(Span other) {
+    return start <= other.start && other.end <= end;
+  }
+
+  /** Whether the two share more than a boundary. */
+  public boolean overlaps(Span other) {
+    return start < other.end && other.start < end;
+  }
+
+  /** The seconds that the two share. */
+  public double overlap(Span other) {
+    return Math.max(0, Math.min(end, other.end) - Math.max(start, other.start));
+  }
+
+  public Span widened(double seconds) {
+    return new Span(start - seconds, end + seconds);
+  }
+
+  /** The shortest span that holds both. */
+  public Span joined(Span other) {
+    return new Span(Math.min(start, other.start), Math.max(end, other.end));
+  }
+
+  /** This span with its ends on whole microseconds, as marks are. */
+  public Span rounded() {
+    return new Span(Mark.rounded(start), Mark.rounded(end));
+  }
+
+  /** What is left of this span without the other: none, one or two pieces. */
+  public List<Span> minus(Span other) {
+    if (!overlaps(other)) {
+      return List.of(this);
+    }
+    List<Span> pieces = new ArrayList<>();
+    if (start < other.start) {
+      pieces.add(new Span(start, other.start));
+    }
+    if (other.end < end) {
+      pieces.add(new Span(other.end, end));
+    }
+    return pieces;
+  }
+
+  /** The same time as sorted spans that neither overlap nor touch. */
+  public static List<Span> union(Collection<Span> spans) {
+    List<Span> merged = new ArrayList<>();
+    for (Span span : spans.stream().sorted(Comparator.comparingDouble(Span::start)).toList()) {
+      int last = merged.size() - 1;
+      if (last >= 0 && span.start <= merged.get(last).end) {
+        merged.set(last, merged.get(last).joined(span));
+      } else {
+        merged.add(span);
+      }
+    }
+    return merged;
+  }
+}

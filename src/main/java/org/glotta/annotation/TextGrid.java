@@ -1,0 +1,44 @@
+package org.glotta.annotation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The tiers of one recording. */
+public record TextGrid(Span span, List<Tier> tiers) {
+  public TextGrid {
+    tiers = List.copyOf(tiers);
+  }
+
+  public static TextGrid empty(double durationSeconds) {
+    return new TextGrid(new Span(0, durationSeconds), List.of());
+  }
+
+  public TextGrid plus(Tier tier) {
+    List<Tier> changed = new ArrayList<>(tiers);
+    changed.add(tier);
+    return new TextGrid(span.joined(tier.span()), changed);
+  }
+
+  public TextGrid with(int index, Tier tier) {
+    List<Tier> changed = new ArrayList<>(tiers);
+    changed.set(index, tier);
+    return new TextGrid(span, changed);
+  }
+
+  public TextGrid without(int index) {
+    List<Tier> changed = new ArrayList<>(tiers);
+    changed.remove(index);
+    return new TextGrid(span, changed);
+  }
+
+  /** The first interval tier whose name, trimmed and in lower case, passes the test. */
+  public Optional<Tier> intervalTier(Predicate<String> name) {
+    return tiers.stream()
+        .filter(tier -> tier.kind() == Tier.Kind.INTERVALS)
+        .filter(tier -> name.test(tier.name().strip().toLowerCase(Locale.ROOT)))
+        .findFirst();
+  }
+}

@@ -1,0 +1,142 @@
+package org.glotta.annotation;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A named row of labels, in the order of time. The intervals of an interval tier cover its span
+ * without gaps; those of a point tier have no length.
+ */
+public record Tier(String name, Kind kind, Span span, List<Interval> items) {
+  /** Praat's two kinds of tier. */
+  public enum Kind {
+    INTERVALS,
+    POINTS
+  }
+
+  /** No edit makes an interval shorter than this. */
+  private static final double SHORTEST_SECONDS = 1e-4;
+
+  public Tier {
+    items = List.copyOf(items);
+  }
+
+  public static Tier empty(String name, Kind kind, Span span) {
+    return kind == Kind.POINTS
+        ? new Tier(name, kind, span, List.of())
+        : ofIntervals(name, span, List.of());
+  }
+
+  /** An interval tier of these sorted intervals, with empty ones in their gaps. */
+  public static Tier ofIntervals(String name, Span span, List<Interval> intervals) {
+    List<Interval> filled = new ArrayList<>();
+    double reached = span.start();
+    for (Interval interval : intervals) {
+      if (interval.span().start() > reached) {
+        filled.add(new Interval(reached, interval.span().start(), ""));
+      }
+      filled.add(interval);
+      reached = interval.span().end();
+    }
+    if (reached < span.end() || filled.isEmpty()) {
+      filled.add(new Interval(reached, span.end(), ""));
+    }
+    return new Tier(name, Kind.INTERVALS, span.joined(new Span(reached, reached)), filled);
+  }
+
+  public List<Interval> labelled() {
+    return items.stream().filter(Interval::isLabelled).toList();
+  }
+
+  /** The index of the last item that starts at or before the time, or -1. */
+  public int indexAt(double seconds) {
+    return Sorted.countWhile(items.size(), i -> items.get(i).span().start() <= seconds) - 1;
+  }
+
+  /** The item whose movable boundary (its start) is nearest to the time and within reach, or -1. */
+  public int boundaryNear(double seconds, double reachSeconds) {
+    int best = -1;
+    double nearest = reachSeconds;
+    int at = indexAt(seconds);
+    for (int i = Math.max(kind == Kind.POINTS ? 0 : 1, at); i <= at + 1 && i < items.size(); i++) {
+      double distance = Math.abs(items.get(i).span().start() - seconds);
+      if (distance <= nearest) {
+        nearest = distance;
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  public Tier renamed(String newName) {
+    return new Tier(newName, kind, span, items);
+  }
+
+  public Tier withLabel(int index, String label) {
+    return replacing(index, index + 1, new Interval(items.get(index).span(), label));
+  }
+
+  /** With a boundary or point at the time, unless one is there. The label stays on the left. */
+  public Tier withBoundary(double seconds) {
+    boolean inside =
+        seconds >= span.start() + SHORTEST_SECONDS && seconds <= span.end() - SHORTEST_SECONDS;
+    if (!inside || boundaryNear(seconds, SHORTEST_SECONDS) >= 0) {
+      return this;
+    }
+    int at = indexAt(seconds);
+    if (kind == Kind.POINTS) {
+      return replacing(at + 1, at + 1, new Interval(seconds, seconds, ""));
+    }
+    if (at < 0 || seconds >= items.get(at).span().end()) {
+      return this;
+    }
+    Interval split = items.get(at);
+    return replacing(
+        at,
+        at + 1,
+        new Interval(split.span().start(), seconds, split.label()),
+        new Interval(seconds, split.span().end(), ""));
+  }
+
+  /** Without the point, or the boundary at the start of the interval; as in Praat, labels join. */
+  public Tier withoutBoundary(int index) {
+    if (kind == Kind.POINTS) {
+      return replacing(index, index + 1);
+    }
+    Interval left = items.get(index - 1);
+    Interval right = items.get(index);
+    return replacing(
+        index - 1,
+        index + 1,
+        new Interval(left.span().joined(right.span()), left.label() + right.label()));
+  }
+
+  /** With the start of the item moved toward the time, as far as its neighbours allow. */
+  public Tier withBoundaryMoved(int index, double seconds) {
+    Interval moved = items.get(index);
+    double low = index == 0 ? span.start() : items.get(index - 1).span().start();
+    double high = moved.span().end();
+    if (kind == Kind.POINTS) {
+      high = index + 1 < items.size() ? items.get(index + 1).span().start() : span.end();
+    }
+    if (high - low < 2 * SHORTEST_SECONDS) {
+      return this;
+    }
+    double time = Math.max(low + SHORTEST_SECONDS, Math.min(high - SHORTEST_SECONDS, seconds));
+    if (kind == Kind.POINTS) {
+      return replacing(index, index + 1, new Interval(time, time, moved.label()));
+    }
+    return replacing(
+        index - 1,
+        index + 1,
+        new Interval(low, time, items.get(index - 1).label()),
+        new Interval(time, high, moved.label()));
+  }
+
+  private Tier replacing(int from, int to, Interval... replacements) {
+    List<Interval> changed = new ArrayList<>(items);
+    changed.subList(from, to).clear();
+    changed.addAll(from, List.of(replacements));
+    return new Tier(name, kind, span, changed);
+  }
+}

@@ -1,0 +1,2 @@
+/** Immutable values: pitch marks, F0 tracks, tiers and corrections. */
+package org.glotta.annotation;

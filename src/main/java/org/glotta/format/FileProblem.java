@@ -1,0 +1,57 @@
+package org.glotta.format;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** A file that cannot be used, with a message for the user: which file, which line, and why. */
+public final class FileProblem extends IOException {
+  private static final long serialVersionUID = 1;
+
+  public FileProblem(Path file, String cause) {
+    super(file + ": " + cause);
+  }
+
+  public FileProblem(Path file, int line, String cause) {
+    super(file + ", line " + line + ": " + cause);
+  }
+
+  /** Any failure with the file, in the user's words. */
+  public static String describe(Path file, Throwable failure) {
+    if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return describe(file, unchecked.getCause());
+    }
+    if (failure instanceof FileProblem) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof FileSystemException system) {
+      return Objects.requireNonNullElse(system.getFile(), file) + ": " + reason(system);
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return file
+          + ": too long for the memory that Glotta has. Split it, or set GLOTTA_OPTIONS=-Xmx8g";
+    }
+    return file
+        + ": "
+        + (failure instanceof IOException ? failure.getMessage() : "unexpected error: " + failure);
+  }
+
+  private static String reason(FileSystemException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof FileAlreadyExistsException || failure instanceof NotDirectoryException) {
+      return "this is a file, where a folder is needed";
+    }
+    return Objects.requireNonNullElse(failure.getReason(), "it cannot be used");
+  }
+}

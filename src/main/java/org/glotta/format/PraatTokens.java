@@ -1,0 +1,124 @@
+package org.glotta.format;
+
+import java.nio.file.Path;
+import org.glotta.annotation.Decimals;
+
+/**
+ * The values of a Praat text file. As in Praat, only numbers, quoted strings and flags in angle
+ * brackets count, and the words around them are comments, so the long and short forms read alike.
+ */
+final class PraatTokens {
+  private final Path file;
+  private final String text;
+  private int at;
+
+  PraatTokens(Path file, String text) {
+    this.file = file;
+    this.text = text;
+  }
+
+  FileProblem problem(String cause) {
+    return new FileProblem(
+        file, 1 + (int) text.chars().limit(at).filter(c -> c == '\n').count(), cause);
+  }
+
+  /** Moves to the next value, and says whether there is one. */
+  boolean hasNext() {
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if (c == '"' || c == '<' || c == '-' || c == '+' || c == '.' || Character.isDigit(c)) {
+        return true;
+      }
+      if (c == '!' || c == '[') {
+        while (at < text.length()
+            && text.charAt(at) != '\n'
+            && (c == '!' || text.charAt(at) != ']')) {
+          at++;
+        }
+      } else if (isSeparator(c)) {
+        at++;
+      } else {
+        word();
+      }
+    }
+    return false;
+  }
+
+  boolean nextIsString() {
+    return hasNext() && text.charAt(at) == '"';
+  }
+
+  double number(String what) throws FileProblem {
+    require(what);
+    String word = word();
+    return Decimals.parse(word)
+        .orElseThrow(
+            () ->
+                problem(
+                    "expected "
+                        + what
+                        + ", but found "
+                        + word
+                        + ". Is the size given above it too large?"));
+  }
+
+  /** A number of items, which the rest of the file must be able to hold. */
+  int count(String what) throws FileProblem {
+    double count = number(what);
+    if (count < 0 || count != Math.rint(count) || count > text.length()) {
+      throw problem(what + " cannot be " + Decimals.exact(count) + " in a file of this size");
+    }
+    return (int) count;
+  }
+
+  String string(String what) throws FileProblem {
+    require(what);
+    if (text.charAt(at) != '"') {
+      throw problem(
+          "expected "
+              + what
+              + " in quotes, but found "
+              + word()
+              + ". Is the size given above it too small?");
+    }
+    StringBuilder value = new StringBuilder();
+    for (int i = at + 1; i < text.length(); i++) {
+      if (text.charAt(i) == '"' && !text.startsWith("\"", ++i)) {
+        at = i;
+        if (at < text.length() && !isSeparator(text.charAt(at)) && text.charAt(at) != '!') {
+          throw problem(
+              "text follows the closing quote of "
+                  + what
+                  + ". A quote inside a label must be doubled");
+        }
+        return value.toString();
+      }
+      value.append(text.charAt(i));
+    }
+    throw problem("the quotes around " + what + " are never closed");
+  }
+
+  /** Whether the next flag is {@code <exists>}. */
+  boolean exists() throws FileProblem {
+    require("<exists>");
+    return !word().equals("<absent>");
+  }
+
+  private void require(String what) throws FileProblem {
+    if (!hasNext()) {
+      throw problem("the file ends where " + what + " should be");
+    }
+  }
+
+  private String word() {
+    int start = at;
+    while (at < text.length() && !isSeparator(text.charAt(at))) {
+      at++;
+    }
+    return text.substring(start, at);
+  }
+
+  private static boolean isSeparator(char c) {
+    return c == '=' || Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+}

@@ -1,0 +1,95 @@
+package org.glotta.format;
+
+import java.util.stream.IntStream;
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.annotation.TextGrid;
+import org.glotta.annotation.Tier;
+
+/** Writes Praat's objects in the long text form, which Praat and other tools all read. */
+public final class PraatWriter {
+  private final StringBuilder text = new StringBuilder();
+
+  private PraatWriter(String objectClass, Span span) {
+    text.append("File type = \"ooTextFile\"\nObject class = \"")
+        .append(objectClass)
+        .append("\"\n\n");
+    span(0, span);
+  }
+
+  public static String pointProcess(PitchMarks marks, double durationSeconds) {
+    PraatWriter out = new PraatWriter("PointProcess", new Span(0, durationSeconds));
+    out.number(0, "nt", marks.size());
+    out.line(0, marks.isEmpty() ? "t []: (empty)" : "t []: ");
+    for (int i = 0; i < marks.size(); i++) {
+      out.number(1, "t [" + (i + 1) + "]", marks.seconds(i));
+    }
+    return out.text.toString();
+  }
+
+  /** A point for each voiced frame. */
+  public static String pitchTier(F0Track f0, double durationSeconds) {
+    PraatWriter out = new PraatWriter("PitchTier", new Span(0, durationSeconds));
+    int[] voiced = IntStream.range(0, f0.size()).filter(f0::isVoiced).toArray();
+    out.number(0, "points: size", voiced.length);
+    for (int i = 0; i < voiced.length; i++) {
+      out.line(0, "points [" + (i + 1) + "]:");
+      out.number(1, "number", F0Track.seconds(voiced[i]));
+      out.line(
+          1, "value = " + Decimals.fixed(f0.hertz(voiced[i]), ColumnFiles.HERTZ_DECIMALS) + " ");
+    }
+    return out.text.toString();
+  }
+
+  /** The grid must have a tier, since Praat cannot work with one that has none. */
+  public static String textGrid(TextGrid grid) {
+    PraatWriter out = new PraatWriter("TextGrid", grid.span());
+    out.line(0, "tiers? <exists> ");
+    out.number(0, "size", grid.tiers().size());
+    out.line(0, "item []: ");
+    for (int t = 0; t < grid.tiers().size(); t++) {
+      out.line(1, "item [" + (t + 1) + "]:");
+      out.tier(grid.tiers().get(t));
+    }
+    return out.text.toString();
+  }
+
+  private void tier(Tier tier) {
+    boolean points = tier.kind() == Tier.Kind.POINTS;
+    String items = points ? "points" : "intervals";
+    string(2, "class", points ? "TextTier" : "IntervalTier");
+    string(2, "name", tier.name());
+    span(2, tier.span());
+    number(2, items + ": size", tier.items().size());
+    for (int i = 0; i < tier.items().size(); i++) {
+      Interval item = tier.items().get(i);
+      line(2, items + " [" + (i + 1) + "]:");
+      if (points) {
+        number(3, "number", item.span().start());
+      } else {
+        span(3, item.span());
+      }
+      string(3, points ? "mark" : "text", item.label());
+    }
+  }
+
+  private void span(int depth, Span span) {
+    number(depth, "xmin", span.start());
+    number(depth, "xmax", span.end());
+  }
+
+  private void number(int depth, String name, double value) {
+    line(depth, name + " = " + Decimals.exact(value) + " ");
+  }
+
+  private void string(int depth, String name, String value) {
+    line(depth, name + " = \"" + value.replace("\"", "\"\"") + "\" ");
+  }
+
+  private void line(int depth, String line) {
+    text.append("    ".repeat(depth)).append(line).append('\n');
+  }
+}

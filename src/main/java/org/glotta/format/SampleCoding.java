@@ -1,0 +1,78 @@
+package org.glotta.format;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import java.util.Optional;
+
+/** The ways that one uncompressed sample is stored. */
+enum SampleCoding {
+  UNSIGNED_8,
+  SIGNED_16,
+  SIGNED_24,
+  SIGNED_32,
+  SIGNED_64,
+  FLOAT_32,
+  FLOAT_64,
+  A_LAW,
+  MU_LAW;
+
+  /** The coding for a WAV format code and a width in bytes. */
+  static Optional<SampleCoding> ofWav(int code, int width) {
+    Map<Integer, SampleCoding> byWidth =
+        switch (code) {
+          case 1 -> Map.of(1, UNSIGNED_8, 2, SIGNED_16, 3, SIGNED_24, 4, SIGNED_32, 8, SIGNED_64);
+          case 3 -> Map.of(4, FLOAT_32, 8, FLOAT_64);
+          case 6 -> Map.of(1, A_LAW);
+          case 7 -> Map.of(1, MU_LAW);
+          default -> Map.of();
+        };
+    return Optional.ofNullable(byWidth.get(width));
+  }
+
+  /** Decodes {@code count} samples that lie {@code stride} bytes apart. */
+  void decode(ByteBuffer bytes, int first, int stride, float[] samples, int from, int count) {
+    for (int i = 0, at = first; i < count; i++, at += stride) {
+      samples[from + i] = this == SIGNED_16 ? bytes.getShort(at) * 0x1p-15f : sample(bytes, at);
+    }
+  }
+
+  private float sample(ByteBuffer bytes, int at) {
+    float sample =
+        switch (this) {
+          case UNSIGNED_8 -> ((bytes.get(at) & 0xff) - 128) * 0x1p-7f;
+          case SIGNED_16 -> bytes.getShort(at) * 0x1p-15f;
+          case SIGNED_24 -> signed24(bytes, at) * 0x1p-23f;
+          case SIGNED_32 -> bytes.getInt(at) * 0x1p-31f;
+          case SIGNED_64 -> bytes.getLong(at) * 0x1p-63f;
+          case FLOAT_32 -> bytes.getFloat(at);
+          case FLOAT_64 -> (float) bytes.getDouble(at);
+          case A_LAW -> expandALaw(bytes.get(at)) * 0x1p-15f;
+          case MU_LAW -> expandMuLaw(bytes.get(at)) * 0x1p-15f;
+        };
+    // One sample that is not a number would spread through every filter after it.
+    return Math.abs(sample) < 1e12f ? sample : 0;
+  }
+
+  private static int signed24(ByteBuffer bytes, int at) {
+    boolean big = bytes.order() == ByteOrder.BIG_ENDIAN;
+    return bytes.get(big ? at : at + 2) << 16
+        | (bytes.get(at + 1) & 0xff) << 8
+        | (bytes.get(big ? at + 2 : at) & 0xff);
+  }
+
+  /** ITU-T G.711. */
+  private static int expandALaw(byte stored) {
+    int code = (stored ^ 0x55) & 0xff;
+    int exponent = code >> 4 & 7;
+    int step = (code & 15) * 16 + 8;
+    int size = exponent == 0 ? step : (step + 256) << (exponent - 1);
+    return code >= 128 ? size : -size;
+  }
+
+  private static int expandMuLaw(byte stored) {
+    int code = ~stored & 0xff;
+    int size = (((code & 15) * 8 + 132) << (code >> 4 & 7)) - 132;
+    return code >= 128 ? -size : size;
+  }
+}

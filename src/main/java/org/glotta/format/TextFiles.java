@@ -1,0 +1,117 @@
+package org.glotta.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Reads text in the encodings that people save it in, and writes it so that no crash leaves half.
+ */
+public final class TextFiles {
+  private static final long MOST_BYTES = 256L << 20;
+  private static final String BYTE_ORDER_MARK = Character.toString(0xfeff);
+
+  private TextFiles() {}
+
+  /** The file's text, with every line ending in a line feed alone. */
+  public static String read(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileProblem(file, "this is a folder, where a file is needed");
+    }
+    if (Files.size(file) > MOST_BYTES) {
+      throw new FileProblem(file, "a text file may hold at most 256 MB");
+    }
+    return decode(Files.readAllBytes(file));
+  }
+
+  static String decode(byte[] bytes) {
+    String text = new String(bytes, charsetOf(bytes));
+    return text.substring(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0)
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
+  }
+
+  /** UTF-16 by its mark or its zeros; UTF-8 where it is valid; else Latin-1, as Praat assumes. */
+  private static Charset charsetOf(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int start = (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
+      if (start == 0xfeff || bytes[0] == 0) {
+        return StandardCharsets.UTF_16BE;
+      }
+      if (start == 0xfffe || bytes[1] == 0) {
+        return StandardCharsets.UTF_16LE;
+      }
+    }
+    try {
+      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return UTF_8;
+    } catch (CharacterCodingException notUtf8) {
+      return Charset.forName("windows-1252");
+    }
+  }
+
+  /** Replaces a result that can be made again, in UTF-8. */
+  public static void write(Path file, CharSequence text) throws IOException {
+    replace(file, text.toString().getBytes(UTF_8), false);
+  }
+
+  /** Replaces the user's own work, in UTF-8, and returns once it would survive a power cut. */
+  public static void writeDurably(Path file, CharSequence text) throws IOException {
+    replace(file, text.toString().getBytes(UTF_8), true);
+  }
+
+  /** Replaces the file in one step, making its folder if need be. */
+  public static void replace(Path file, byte[] bytes, boolean durably) throws IOException {
+    Path folder = file.toAbsolutePath().resolve("..").normalize();
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Path partial =
+        folder.resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
+    try {
+      try (FileChannel channel =
+          FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        writeAll(channel, bytes);
+        if (durably) {
+          channel.force(true);
+        }
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      partial.toFile().delete();
+      // The user knows nothing of the partial file, so the message names the real one.
+      throw new FileProblem(
+          file,
+          "cannot be written: " + FileProblem.describe(partial, e).replace(partial + ": ", ""));
+    }
+    if (durably) {
+      syncFolder(folder);
+    }
+  }
+
+  public static void writeAll(FileChannel channel, byte[] bytes) throws IOException {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    while (buffer.hasRemaining()) {
+      channel.write(buffer);
+    }
+  }
+
+  /** Makes the folder's list of names survive a power cut. */
+  public static void syncFolder(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+      channel.force(true);
+    } catch (IOException unsupported) {
+      // Windows cannot open a folder; its file system journals the names itself.
+    }
+  }
+}

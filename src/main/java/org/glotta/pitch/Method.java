@@ -1,0 +1,40 @@
+package org.glotta.pitch;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The ways to find marks and F0. */
+public enum Method {
+  /** The thesis's propagation of marks from RAPT's voiced isles. */
+  PROPAGATE("Propagation"),
+  /** RAPT's F0 as it is, with regular marks. */
+  RAPT("RAPT");
+
+  private final String title;
+
+  Method(String title) {
+    this.title = title;
+  }
+
+  public static Method named(String name) {
+    return Arrays.stream(values())
+        .filter(method -> method.key().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "The method must be one of "
+                        + Arrays.stream(values()).map(Method::key).toList()
+                        + ", not "
+                        + name));
+  }
+
+  /** Its name on the command line and in files. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String title() {
+    return title;
+  }
+}

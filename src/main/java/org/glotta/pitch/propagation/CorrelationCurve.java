@@ -1,0 +1,135 @@
+package org.glotta.pitch.propagation;
+
+import java.util.Arrays;
+import org.glotta.annotation.F0Range;
+import org.glotta.annotation.Mark;
+import org.glotta.signal.Kernels;
+import org.glotta.signal.Peaks;
+import org.glotta.signal.Sound;
+import org.glotta.signal.Speech;
+
+/**
+ * The strength of each place for the next mark (thesis, eq. 4.1 and figure 4.6): {@code Σ xᵢyᵢ /
+ * sqrt(Σ xᵢ² · Σ yᵢ²)}, with x around the current mark and y around the place, each one period long
+ * and at most 15 ms.
+ */
+public final class CorrelationCurve {
+  private static final int LONGEST_WINDOW = Speech.RATE_HZ * 15 / 1000;
+
+  private final double currentSeconds;
+  private final double stepSeconds;
+  private final int shortestLag;
+  private final float[] values;
+
+  /**
+   * The curve after two marks. Where {@code current} lies before {@code previous}, it looks
+   * backward.
+   *
+   * @param range its ceiling bounds the next period from below, and twice the longest period bounds
+   *     it from above: the thesis has neither bound, and lets a search run away
+   */
+  public CorrelationCurve(
+      Speech speech,
+      double previous,
+      double current,
+      PropagationParameters parameters,
+      F0Range range) {
+    currentSeconds = current;
+    stepSeconds = Mark.rounded(current - previous);
+    double period = Math.abs(stepSeconds) * Speech.RATE_HZ;
+    shortestLag =
+        (int) Math.ceil(Math.max(parameters.minPr() * period, Speech.RATE_HZ / range.ceilingHz()));
+    int longestLag =
+        (int)
+            Math.min(
+                parameters.maxPr() * period,
+                2 * parameters.longestPeriodSeconds() * Speech.RATE_HZ);
+    int lags = Math.max(0, longestLag - shortestLag + 1);
+    int half = halfWindow(period);
+    int centre = speech.sound().indexAt(current);
+    int reach = shortestLag + Kernels.padded(lags) + 2 * half + 2;
+    float[] x = new float[reach];
+    int way = stepSeconds < 0 ? -1 : 1;
+    for (int i = 0; i < reach; i++) {
+      x[i] = speech.sound().sample(centre + way * (i - half));
+    }
+    values = Arrays.copyOf(normalized(x, 2 * half + 1, shortestLag, lags), lags);
+  }
+
+  private static int halfWindow(double periodSamples) {
+    return (int) Math.max(1, Math.min(periodSamples, LONGEST_WINDOW) / 2);
+  }
+
+  private static float[] normalized(float[] x, int window, int firstLag, int lags) {
+    float[] sums = new float[Kernels.padded(lags)];
+    Kernels.correlate(x, 0, window, x, firstLag, sums, lags);
+    double own = 0;
+    double other = 0;
+    for (int i = 0; i < window; i++) {
+      own += (double) x[i] * x[i];
+      other += (double) x[firstLag + i] * x[firstLag + i];
+    }
+    for (int k = 0; k < lags; k++) {
+      sums[k] = ratio(sums[k], own * other);
+      double leaving = x[firstLag + k];
+      double entering = x[firstLag + k + window];
+      other += entering * entering - leaving * leaving;
+    }
+    return sums;
+  }
+
+  private static float ratio(double product, double energies) {
+    return energies > 1e-18 ? (float) Math.max(-1, Math.min(1, product / Math.sqrt(energies))) : 0;
+  }
+
+  /** The same correlation between the sound around two given marks. */
+  public static float between(Speech speech, double seconds, double otherSeconds) {
+    Sound sound = speech.sound();
+    int one = sound.indexAt(seconds);
+    int other = sound.indexAt(otherSeconds);
+    int half = halfWindow(Math.abs(one - other));
+    float product = 0;
+    float oneEnergy = 0;
+    float otherEnergy = 0;
+    for (int i = -half; i <= half; i++) {
+      float x = sound.sample(one + i);
+      float y = sound.sample(other + i);
+      product += x * y;
+      oneEnergy += x * x;
+      otherEnergy += y * y;
+    }
+    return ratio(product, (double) oneEnergy * otherEnergy);
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  public float value(int index) {
+    return values[index];
+  }
+
+  /** The thesis's period shift S: the next period less the current one. */
+  public double shiftSeconds(int index) {
+    return Speech.seconds(shortestLag + index) - Math.abs(stepSeconds);
+  }
+
+  /** The index of the strongest place (eq. 4.4), or -1 for an empty curve. */
+  public int best() {
+    int best = values.length == 0 ? -1 : 0;
+    for (int i = 1; i < values.length; i++) {
+      best = values[i] > values[best] ? i : best;
+    }
+    return best;
+  }
+
+  /** The time of a place, refined between samples. */
+  double seconds(int index) {
+    boolean inside = index > 0 && index + 1 < values.length;
+    double lag =
+        shortestLag
+            + index
+            + (inside ? Peaks.offset(values[index - 1], values[index], values[index + 1]) : 0);
+    return Mark.rounded(currentSeconds + Math.signum(stepSeconds) * Speech.seconds(lag));
+  }
+}

@@ -1,0 +1,62 @@
+package org.glotta.pitch.propagation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Sorted;
+import org.glotta.annotation.Span;
+
+/**
+ * Mends a tracker's gross errors inside glottalized spans (thesis, 4.4.1). Isles under 20 ms go. An
+ * isle at over twice, or under half, the mean F0 of both its neighbours becomes a straight line
+ * between them.
+ */
+final class IsleCleaning {
+  private static final int FEWEST_FRAMES = 4;
+
+  /** In a span as long as a sentence, isles further apart than this are not one syllable's. */
+  private static final int MOST_FRAMES_APART = 30;
+
+  private IsleCleaning() {}
+
+  static F0Track clean(F0Track tracked, List<Span> spans) {
+    float[] hertz = tracked.toArray();
+    List<VoicedIsle> all = VoicedIsle.in(tracked);
+    for (Span span : spans) {
+      List<VoicedIsle> kept = new ArrayList<>();
+      int i = Sorted.countWhile(all.size(), n -> all.get(n).span().end() <= span.start());
+      for (; i < all.size() && all.get(i).span().start() < span.end(); i++) {
+        VoicedIsle isle = all.get(i);
+        if (isle.frames() < FEWEST_FRAMES) {
+          Arrays.fill(hertz, isle.firstFrame(), isle.endFrame(), 0);
+        } else {
+          kept.add(isle);
+        }
+      }
+      for (int n = 1; n + 1 < kept.size(); n++) {
+        mendOctave(tracked, kept.get(n - 1), kept.get(n), kept.get(n + 1), hertz);
+      }
+    }
+    return new F0Track(hertz);
+  }
+
+  private static void mendOctave(
+      F0Track tracked, VoicedIsle before, VoicedIsle isle, VoicedIsle after, float[] hertz) {
+    if (isle.firstFrame() - before.endFrame() > MOST_FRAMES_APART
+        || after.firstFrame() - isle.endFrame() > MOST_FRAMES_APART) {
+      return;
+    }
+    double toBefore = isle.meanHertz(tracked) / before.meanHertz(tracked);
+    double toAfter = isle.meanHertz(tracked) / after.meanHertz(tracked);
+    if (Math.min(toBefore, toAfter) > 2 || Math.max(toBefore, toAfter) < 0.5) {
+      int from = before.endFrame() - 1;
+      int to = after.firstFrame();
+      for (int k = isle.firstFrame(); k < isle.endFrame(); k++) {
+        hertz[k] =
+            tracked.hertz(from)
+                + (tracked.hertz(to) - tracked.hertz(from)) * (k - from) / (to - from);
+      }
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.glotta.pitch.propagation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.glotta.annotation.F0Range;
+import org.glotta.annotation.Mark;
+import org.glotta.annotation.MarkOrigin;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.signal.Speech;
+
+/** Propagates marks period by period, forward or backward (thesis, 4.4.3 (1)). */
+public record MarkSearch(Speech speech, PropagationParameters parameters, F0Range range) {
+  /**
+   * The marks after a run of at least two, in the order of time.
+   *
+   * @param limitSeconds the end of the span
+   * @param anchorSeconds the next known mark; one that would nearly coincide with it is that mark
+   */
+  List<Mark> forward(
+      PitchMarks run, double limitSeconds, double anchorSeconds, DoublePredicate guard) {
+    return from(
+        run.seconds(run.size() - 2),
+        run.seconds(run.size() - 1),
+        Math.min(limitSeconds, speech.durationSeconds()),
+        anchorSeconds,
+        guard);
+  }
+
+  /** The mirror image of {@link #forward}, also in the order of time. */
+  List<Mark> backward(
+      PitchMarks run, double limitSeconds, double anchorSeconds, DoublePredicate guard) {
+    List<Mark> marks =
+        from(run.seconds(1), run.seconds(0), Math.max(0, limitSeconds), anchorSeconds, guard);
+    Collections.reverse(marks);
+    return marks;
+  }
+
+  private List<Mark> from(
+      double previous, double current, double limit, double anchor, DoublePredicate guard) {
+    double way = Math.signum(current - previous);
+    List<Mark> found = new ArrayList<>();
+    while (true) {
+      CorrelationCurve curve = new CorrelationCurve(speech, previous, current, parameters, range);
+      int best = curve.best();
+      if (best < 0 || curve.value(best) < parameters.corrThs() || curve.value(best) <= 0) {
+        return found;
+      }
+      double next = curve.seconds(best);
+      boolean atAnchor = way * (anchor - next) < parameters.minPr() * Math.abs(next - current);
+      if (way * (next - limit) > 0 || atAnchor || !guard.test(next)) {
+        return found;
+      }
+      found.add(
+          new Mark(next, way > 0 ? MarkOrigin.FORWARD : MarkOrigin.BACKWARD, curve.value(best)));
+      previous = current;
+      current = next;
+    }
+  }
+
+  /** New marks for a span, from the two marks on each side of it, where they are near enough. */
+  public PitchMarks across(PitchMarks marks, Span span) {
+    double longest = parameters.longestPeriodSeconds();
+    PitchMarks outside = marks.without(span);
+    int after = outside.countBefore(span.start());
+    double left = after > 0 ? outside.seconds(after - 1) : Double.NEGATIVE_INFINITY;
+    double right = after < outside.size() ? outside.seconds(after) : Double.POSITIVE_INFINITY;
+    List<Mark> forward = List.of();
+    if (after >= 2 && span.start() - left <= 2 * longest) {
+      forward =
+          forward(PitchMarks.at(outside.seconds(after - 2), left), span.end(), right, time -> true);
+    }
+    List<Mark> backward = List.of();
+    if (after + 2 <= outside.size() && right - span.end() <= 2 * longest) {
+      backward =
+          backward(
+              PitchMarks.at(right, outside.seconds(after + 1)), span.start(), left, time -> true);
+    }
+    return PitchMarks.of(SplitCombineMerge.of(left, forward, backward, right, parameters.minPr()))
+        .within(span);
+  }
+
+  /** The curve that chose a propagated mark; none for a mark of another origin. */
+  public Optional<CorrelationCurve> curveOf(PitchMarks marks, int index) {
+    int way =
+        switch (marks.get(index).origin()) {
+          case FORWARD, MERGED -> 1;
+          case BACKWARD -> -1;
+          default -> 0;
+        };
+    int previous = index - 2 * way;
+    if (way == 0 || previous < 0 || previous >= marks.size()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new CorrelationCurve(
+            speech, marks.seconds(previous), marks.seconds(index - way), parameters, range));
+  }
+}

@@ -1,0 +1,99 @@
+package org.glotta.pitch.propagation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.glotta.annotation.F0Range;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.GlottalizedSpan;
+import org.glotta.annotation.LockedSpan;
+import org.glotta.annotation.Mark;
+import org.glotta.annotation.Pitch;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.signal.Speech;
+
+/**
+ * The thesis's method (figure 4.4): a tracker's F0 in, marks and refined F0 out.
+ *
+ * <ol>
+ *   <li>Clean the voiced isles in the glottalized spans.
+ *   <li>Mark the isles' regular periods.
+ *   <li>From each isle's outermost marks, search forward and backward as the span asks.
+ *   <li>Combine the two searches of each gap.
+ *   <li>In the spans, derive F0 from the marks. A frame that no two marks enclose keeps the
+ *       tracker's.
+ * </ol>
+ *
+ * <p>The first two steps do not depend on the search's parameters, and are done once.
+ */
+public final class Propagation {
+  /** An isle may end this long before a span, and still anchor its search. */
+  private static final double ANCHOR_REACH_SECONDS = 0.025;
+
+  private final Speech speech;
+  private final F0Track tracked;
+  private final SearchPlan plan;
+  private final List<PitchMarks> isles;
+
+  public Propagation(Speech speech, F0Track tracked, SearchPlan plan) {
+    this.speech = speech;
+    this.tracked = tracked;
+    this.plan = plan;
+    List<Span> spans =
+        Stream.concat(plan.spans().stream().map(GlottalizedSpan::span), plan.guarded().stream())
+            .toList();
+    isles = RegularMarks.of(speech, IsleCleaning.clean(tracked, spans));
+  }
+
+  /**
+   * Refines the F0. Where the user placed a pulse in one of the locks, the search goes on from it.
+   */
+  public Pitch refine(PropagationParameters parameters, F0Range range, List<LockedSpan> locks) {
+    MarkSearch search = new MarkSearch(speech, parameters, range);
+    List<Mark> found = new ArrayList<>();
+    for (int next = 0; next <= isles.size(); next++) {
+      found.addAll(fillGapBefore(next, search));
+      if (next < isles.size()) {
+        found.addAll(isles.get(next).list());
+      }
+    }
+    Repropagation again = new Repropagation(search, plan, PitchMarks.of(found), locks);
+    F0Track derived =
+        F0Track.fromMarks(again.marks(), tracked.size(), parameters.longestPeriodSeconds());
+    float[] hertz = tracked.toArray();
+    for (Span span :
+        Span.union(
+            Stream.concat(plan.searchedTime().stream(), again.changed().stream()).toList())) {
+      Span inside =
+          new Span(
+              span.start(), Math.max(span.start(), Math.min(span.end(), speech.durationSeconds())));
+      F0Track.framesIn(inside).filter(derived::isVoiced).forEach(k -> hertz[k] = derived.hertz(k));
+    }
+    return new Pitch(again.marks(), new F0Track(hertz));
+  }
+
+  private List<Mark> fillGapBefore(int next, MarkSearch search) {
+    double left = next > 0 ? isles.get(next - 1).extent().end() : Double.NEGATIVE_INFINITY;
+    double right =
+        next < isles.size() ? isles.get(next).extent().start() : Double.POSITIVE_INFINITY;
+    List<Mark> forward = List.of();
+    if (next > 0) {
+      Reach reach = Reach.of(plan, new Span(left, left + ANCHOR_REACH_SECONDS), true);
+      forward =
+          search.forward(
+              isles.get(next - 1),
+              reach.limitSeconds(),
+              right,
+              reach.guard(speech, isles.get(next - 1)));
+    }
+    List<Mark> backward = List.of();
+    if (next < isles.size()) {
+      Reach reach = Reach.of(plan, new Span(right - ANCHOR_REACH_SECONDS, right), false);
+      backward =
+          search.backward(
+              isles.get(next), reach.limitSeconds(), left, reach.guard(speech, isles.get(next)));
+    }
+    return SplitCombineMerge.of(left, forward, backward, right, search.parameters().minPr());
+  }
+}

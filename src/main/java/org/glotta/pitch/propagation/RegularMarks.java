@@ -1,0 +1,61 @@
+package org.glotta.pitch.propagation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Mark;
+import org.glotta.annotation.MarkOrigin;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.signal.Speech;
+
+/**
+ * Marks regular voice from its F0 (thesis, 4.4.2): first the waveform's minimum in the period at
+ * the middle of an isle, then toward both ends each minimum between 0.8 and 1.2 periods further.
+ */
+public final class RegularMarks {
+  private RegularMarks() {}
+
+  /** The marks of each isle that is long enough to hold two. */
+  public static List<PitchMarks> of(Speech speech, F0Track track) {
+    return VoicedIsle.in(track).stream()
+        .map(isle -> mark(speech, track, isle))
+        .filter(marks -> marks.size() >= 2)
+        .toList();
+  }
+
+  private static PitchMarks mark(Speech speech, F0Track track, VoicedIsle isle) {
+    double middle = F0Track.seconds((isle.firstFrame() + isle.endFrame() - 1) / 2);
+    double firstPeriod = period(track, isle, middle);
+    double first = speech.lowestPoint(new Span(middle, middle).widened(firstPeriod / 2));
+    List<Mark> marks = new ArrayList<>(List.of(mark(speech, first, first + firstPeriod)));
+    Span bounds = isle.span();
+    for (int way = -1; way <= 1; way += 2) {
+      double time = first;
+      while (true) {
+        double step = way * period(track, isle, time);
+        double next = speech.lowestPoint(Span.between(time + 0.8 * step, time + 1.2 * step));
+        if (!bounds.contains(next) || next < 0 || next > speech.durationSeconds()) {
+          break;
+        }
+        marks.add(mark(speech, next, time));
+        time = next;
+      }
+    }
+    return PitchMarks.of(marks);
+  }
+
+  private static Mark mark(Speech speech, double seconds, double neighbourSeconds) {
+    return new Mark(
+        seconds,
+        MarkOrigin.REGULAR,
+        Math.max(0, CorrelationCurve.between(speech, seconds, neighbourSeconds)));
+  }
+
+  private static double period(F0Track track, VoicedIsle isle, double seconds) {
+    return 1.0
+        / track.hertz(
+            Math.max(
+                isle.firstFrame(), Math.min(isle.endFrame() - 1, F0Track.nearestFrame(seconds))));
+  }
+}

@@ -1,0 +1,61 @@
+package org.glotta.pitch.propagation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.glotta.annotation.Mark;
+import org.glotta.annotation.MarkOrigin;
+import org.glotta.annotation.PitchMarks;
+
+/**
+ * Makes one sequence of the forward and backward marks in a gap (thesis, 4.4.3 (2)). A mark is the
+ * more reliable the nearer it is to its anchor. So both sequences are split at their most
+ * coincident pair; the forward marks before it and the backward marks after it are kept; and the
+ * pair becomes one mark if it is closer than MinPR allows.
+ */
+final class SplitCombineMerge {
+  private SplitCombineMerge() {}
+
+  /** All marks are in the order of time, between the two anchors. */
+  static List<Mark> of(
+      double leftAnchor,
+      List<Mark> forward,
+      List<Mark> backward,
+      double rightAnchor,
+      double minPr) {
+    if (forward.isEmpty() || backward.isEmpty()) {
+      return forward.isEmpty() ? backward : forward;
+    }
+    PitchMarks searchable = PitchMarks.of(backward);
+    int f = 0;
+    int b = 0;
+    for (int i = 0; i < forward.size(); i++) {
+      int j = searchable.nearest(forward.get(i).seconds(), Double.POSITIVE_INFINITY);
+      if (distance(forward.get(i), backward.get(j)) < distance(forward.get(f), backward.get(b))) {
+        f = i;
+        b = j;
+      }
+    }
+    Mark left = forward.get(f);
+    Mark right = backward.get(b);
+    double leftPeriod = left.seconds() - (f == 0 ? leftAnchor : forward.get(f - 1).seconds());
+    double rightPeriod =
+        (b + 1 == backward.size() ? rightAnchor : backward.get(b + 1).seconds()) - right.seconds();
+    List<Mark> combined = new ArrayList<>(forward.subList(0, f));
+    // A pair that has crossed is one pulse too.
+    if (right.seconds() - left.seconds() < minPr * Math.max(leftPeriod, rightPeriod)) {
+      combined.add(
+          new Mark(
+              (left.seconds() + right.seconds()) / 2,
+              MarkOrigin.MERGED,
+              Math.max(left.confidence(), right.confidence())));
+    } else {
+      combined.addAll(List.of(left, right));
+    }
+    combined.addAll(backward.subList(b + 1, backward.size()));
+    return combined;
+  }
+
+  private static double distance(Mark one, Mark other) {
+    return Math.abs(one.seconds() - other.seconds());
+  }
+}

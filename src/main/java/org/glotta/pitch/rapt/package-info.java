@@ -1,0 +1,2 @@
+/** Talkin's robust algorithm for pitch tracking (1995). */
+package org.glotta.pitch.rapt;

@@ -1,0 +1,15 @@
+package org.glotta.progress;
+
+/** Where long work reports how far it is, and learns that it is no longer wanted. */
+@FunctionalInterface
+public interface Progress {
+  /** For work that nobody watches or cancels. */
+  Progress NONE = (done, total) -> {};
+
+  /**
+   * Reports progress, from any thread.
+   *
+   * @throws java.util.concurrent.CancellationException when the work was cancelled
+   */
+  void report(long done, long total);
+}

@@ -1,0 +1,92 @@
+package org.glotta.signal;
+
+/**
+ * Sums of products, in vector instructions where the JVM has them.
+ *
+ * <p>Results are computed eight at a time. So the output array must hold {@link #padded} results,
+ * and the second input must reach as far as those results read.
+ */
+public final class Kernels {
+  private static final String VECTOR_MODULE = "jdk.incubator.vector";
+  private static final Kernel SCALAR = new ScalarKernel();
+
+  /**
+   * Vector code crawls until it is compiled. The scalar twin, which gives the same bits, therefore
+   * does the first work, and a short run never pays for loading vectors.
+   */
+  private static final long SCALAR_PRODUCTS = 60_000_000;
+
+  private static Kernel kernel = SCALAR;
+
+  /** Not synchronized: a lost update only delays the switch. */
+  private static long productsUntilSwitch = SCALAR_PRODUCTS;
+
+  private Kernels() {}
+
+  /** Loaded on first use. */
+  private static final class Fastest {
+    static final Kernel KERNEL = loadVectorModule() ? new VectorKernel() : SCALAR;
+  }
+
+  /** Whether long work uses vector instructions. */
+  public static boolean hasVectors() {
+    return Fastest.KERNEL != SCALAR;
+  }
+
+  /** The count rounded up to what is computed. */
+  public static int padded(int count) {
+    return (count + 7) & ~7;
+  }
+
+  /**
+   * {@code out[k] = Σᵢ x[xFrom + i] · y[yFrom + k + i]} for {@code i < length}, {@code k < lags}.
+   */
+  public static void correlate(
+      float[] x, int xFrom, int length, float[] y, int yFrom, float[] out, int lags) {
+    kernelFor(length * lags).sums(x, xFrom, length, y, yFrom, 1, out, padded(lags));
+  }
+
+  /**
+   * {@code out[k] = Σᵢ x[xFrom + i] · matrix[from + i · stride + k]} for {@code i < rows}, {@code k
+   * < columns}.
+   */
+  public static void multiply(
+      float[] x,
+      int xFrom,
+      int rows,
+      float[] matrix,
+      int from,
+      int stride,
+      float[] out,
+      int columns) {
+    kernelFor(rows * columns).sums(x, xFrom, rows, matrix, from, stride, out, padded(columns));
+  }
+
+  private static Kernel kernelFor(int products) {
+    if (productsUntilSwitch > 0) {
+      productsUntilSwitch -= products;
+      if (productsUntilSwitch <= 0) {
+        kernel = Fastest.KERNEL;
+      }
+    }
+    return kernel;
+  }
+
+  /**
+   * A JVM started with {@code --add-modules} warns on standard error at every start. So the jar's
+   * manifest lets Glotta load the module here instead, as the JDK does for its agents.
+   */
+  private static boolean loadVectorModule() {
+    if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
+      return true;
+    }
+    try {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, VECTOR_MODULE);
+      return true;
+    } catch (ReflectiveOperationException | RuntimeException unavailable) {
+      return false;
+    }
+  }
+}

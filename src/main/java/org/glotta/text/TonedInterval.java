@@ -1,0 +1,73 @@
+package org.glotta.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.SearchDirection;
+import org.glotta.annotation.Tier;
+import org.glotta.text.mandarin.Pinyin;
+import org.glotta.text.vietnamese.VietnameseSpelling;
+
+/** A labelled interval with the tones of its syllables, of which there is at least one. */
+public record TonedInterval(Interval interval, List<Tone> tones) {
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<!u):|[^\\p{L}\\p{M}0-9:]+");
+
+  /**
+   * Reads a tier as Vietnamese or as pinyin, whichever fits more of its labels, since a label such
+   * as {@code mà} fits both. In a tier of another language a few words fit by chance, so at least a
+   * quarter of the labels that are not pauses must show a tone, or three quarters fit and one show
+   * it.
+   *
+   * @return nothing when no tones can be read
+   */
+  public static List<TonedInterval> in(Tier tier) {
+    List<Interval> labelled =
+        tier.labelled().stream().filter(each -> !isPause(each.label())).toList();
+    List<TonedInterval> vietnamese =
+        read(labelled, word -> VietnameseSpelling.toneOf(word).stream().toList());
+    List<TonedInterval> mandarin = read(labelled, Pinyin::tonesOf);
+    boolean isMandarin =
+        marked(mandarin) != marked(vietnamese)
+            ? marked(mandarin) > marked(vietnamese)
+            : mandarin.size() > vietnamese.size();
+    List<TonedInterval> best = isMandarin ? mandarin : vietnamese;
+    boolean convincing =
+        4 * marked(best) >= labelled.size()
+            || (marked(best) > 0 && 4 * best.size() >= 3 * labelled.size());
+    return convincing ? best : List.of();
+  }
+
+  private static boolean isPause(String label) {
+    return label.strip().matches("(?i)sil|sp|spn|pau|<.*>|\\[.*]|[^\\p{L}]+");
+  }
+
+  private static long marked(List<TonedInterval> intervals) {
+    return intervals.stream().filter(each -> each.tones.stream().anyMatch(Tone::isMarked)).count();
+  }
+
+  private static List<TonedInterval> read(
+      List<Interval> labelled, Function<String, List<Tone>> tonesOfWord) {
+    List<TonedInterval> read = new ArrayList<>();
+    for (Interval interval : labelled) {
+      // People type eth for the Vietnamese d with a stroke, which looks the same as a capital.
+      String label = interval.label().toLowerCase(Locale.ROOT).replace('ð', 'đ');
+      List<Tone> tones =
+          BETWEEN_WORDS
+              .splitAsStream(label)
+              .flatMap(word -> tonesOfWord.apply(word).stream())
+              .toList();
+      if (!tones.isEmpty()) {
+        read.add(new TonedInterval(interval, tones));
+      }
+    }
+    return read;
+  }
+
+  /** The way to search the interval, for whichever of its syllables is glottalized. */
+  public SearchDirection direction() {
+    return tones.stream().map(Tone::direction).reduce(SearchDirection.NONE, SearchDirection::or);
+  }
+}

@@ -1,0 +1,85 @@
+package org.glotta.text.mandarin;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.glotta.text.Tone;
+
+/** Reads the tones of a word in pinyin, written with digits ({@code ni3hao3}) or marks. */
+public final class Pinyin {
+  /** Macron, acute, caron and grave; and the breve that people type for a caron. */
+  private static final String MARKS = new String(new char[] {0x304, 0x301, 0x30c, 0x300, 0x306});
+
+  private static final List<Tone> TONES =
+      List.of(Tone.MANDARIN_1, Tone.MANDARIN_2, Tone.MANDARIN_3, Tone.MANDARIN_4, Tone.MANDARIN_3);
+
+  private static final Pattern SYLLABLE =
+      Pattern.compile(
+          "(?:(?:[zcs]h|[bpmfdtnlgkhrzcsw])?(?:a[ion]?|ang|e[in]?|eng|ou?|ong)"
+              + "|(?:[zcs]h|[bpmfdtnlgkhrzcsw])u|(?:[zcs]h|[dtnlgkhrzcs])u(?:a[in]?|ang|[ino])"
+              + "|(?:[zcs]h|[rzcs])i|[bpmdtnljqx]i(?:a[on]?|ang|[eu]|ng?|ong)?"
+              + "|y(?:a[on]?|ang|e|i|ing?|ou?|ong)|[nljqxy][uv](?:e|an|n)?)r?[0-5]?");
+
+  private static final int LONGEST_SYLLABLE = 8;
+  private static final int LONGEST_WORD = 40;
+
+  private Pinyin() {}
+
+  /** A tone for each syllable of a word in lower case; none if pinyin does not spell so. */
+  public static List<Tone> tonesOf(String word) {
+    String decomposed =
+        Normalizer.normalize(word, Normalizer.Form.NFD).replaceAll("u[:\\x{308}]", "v");
+    StringBuilder letters = new StringBuilder();
+    Map<Integer, Tone> marked = new HashMap<>();
+    for (char letter : decomposed.toCharArray()) {
+      if (MARKS.indexOf(letter) >= 0) {
+        // The breve on a is also a Vietnamese letter, which the rest of the tier must settle.
+        marked.put(letters.length() - 1, TONES.get(MARKS.indexOf(letter)));
+      } else {
+        letters.append(letter);
+        if (letter >= '1' && letter <= '4') {
+          marked.put(letters.length() - 1, TONES.get(letter - '1'));
+        }
+      }
+    }
+    return letters.length() > LONGEST_WORD ? List.of() : split(letters.toString(), marked);
+  }
+
+  /** The reading with the longest first syllables, found from the end of the word. */
+  private static List<Tone> split(String letters, Map<Integer, Tone> marked) {
+    Map<Integer, List<Tone>> readingFrom = new HashMap<>(Map.of(letters.length(), List.of()));
+    for (int start = letters.length() - 1; start >= 0; start--) {
+      // Inside a word, a syllable that starts with a vowel follows a digit or an apostrophe.
+      if (start > 0
+          && "aeo".indexOf(letters.charAt(start)) >= 0
+          && !Character.isDigit(letters.charAt(start - 1))) {
+        continue;
+      }
+      for (int end = Math.min(letters.length(), start + LONGEST_SYLLABLE); end > start; end--) {
+        List<Tone> rest = readingFrom.get(end);
+        List<Tone> tones =
+            new ArrayList<>(
+                IntStream.range(start, end)
+                    .mapToObj(marked::get)
+                    .filter(Objects::nonNull)
+                    .toList());
+        if (rest != null
+            && tones.size() <= 1
+            && SYLLABLE.matcher(letters).region(start, end).matches()) {
+          if (tones.isEmpty()) {
+            tones.add(Tone.MANDARIN_NEUTRAL);
+          }
+          tones.addAll(rest);
+          readingFrom.put(start, tones);
+          break;
+        }
+      }
+    }
+    return readingFrom.getOrDefault(0, List.of());
+  }
+}

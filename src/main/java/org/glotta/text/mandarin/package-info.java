@@ -1,0 +1,2 @@
+/** Mandarin spelling. */
+package org.glotta.text.mandarin;

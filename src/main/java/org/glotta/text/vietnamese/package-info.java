@@ -1,0 +1,2 @@
+/** Vietnamese spelling. */
+package org.glotta.text.vietnamese;
