@@ -41,4 +41,15 @@ public record TextGrid(Span span, List<Tier> tiers) {
         .filter(tier -> name.test(tier.name().strip().toLowerCase(Locale.ROOT)))
         .findFirst();
   }
+
+  /** These tiers, followed by those of the other grid that are not among them, renamed. */
+  public TextGrid plusDiffering(TextGrid other, String suffix) {
+    TextGrid all = this;
+    for (Tier tier : other.tiers) {
+      boolean taken = tiers.stream().anyMatch(own -> own.name().equals(tier.name()));
+      Tier added = taken ? tier.renamed(tier.name() + suffix) : tier;
+      all = tiers.contains(tier) || tiers.contains(added) ? all : all.plus(added);
+    }
+    return all;
+  }
 }

@@ -5,6 +5,8 @@ import java.util.Locale;
 
 /** The ways to find marks and F0. */
 public enum Method {
+  /** The best path through the pulses that a network proposes. It needs no labels. */
+  AUTO("Automatic"),
   /** The thesis's propagation of marks from RAPT's voiced isles. */
   PROPAGATE("Propagation"),
   /** RAPT's F0 as it is, with regular marks. */

@@ -7,6 +7,8 @@ import org.glotta.annotation.F0Track;
 import org.glotta.annotation.LockedSpan;
 import org.glotta.annotation.Pitch;
 import org.glotta.annotation.PitchMarks;
+import org.glotta.pitch.marker.PulseCandidates;
+import org.glotta.pitch.marker.PulseNetwork;
 import org.glotta.pitch.propagation.Propagation;
 import org.glotta.pitch.propagation.RegularMarks;
 import org.glotta.pitch.propagation.SearchPlan;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PitchAnalyser {
   private final Speech speech;
+  private final Kept<PulseCandidates> candidates = new Kept<>();
   private final Kept<Stationarity> stationarity = new Kept<>();
   private final Kept<F0Track> tracked = new Kept<>();
   private final Kept<Propagation> propagation = new Kept<>();
@@ -44,27 +47,56 @@ public final class PitchAnalyser {
   /** The analysis, with the marks around the user's locks following them. */
   public synchronized PitchAnalysis analyse(
       PitchParameters parameters, SearchPlan plan, List<LockedSpan> locks, Progress progress) {
-    F0Range range = parameters.rangeOr(F0Range.DEFAULT);
-    F0Track track = track(range, parameters.rapt(), progress);
+    F0Range range = range(parameters, progress);
     Pitch pitch =
         switch (parameters.method()) {
-          case RAPT ->
-              new Pitch(
-                  PitchMarks.of(
-                      RegularMarks.of(speech, track).stream()
-                          .flatMap(isle -> isle.list().stream())
-                          .toList()),
-                  track);
-          case PROPAGATE ->
-              propagation
-                  .get(List.of(track, plan), () -> new Propagation(speech, track, plan))
-                  .refine(parameters.propagation(), range, locks);
+          case AUTO -> {
+            PitchMarks marks =
+                LockedSpan.over(
+                    candidates(progress)
+                        .choose(parameters.propagation(), range, plan.glottalizedTime(), locks),
+                    locks);
+            yield new Pitch(
+                marks,
+                F0Track.fromMarks(
+                    marks,
+                    speech.frameCount(),
+                    Math.min(parameters.longestPeriodSeconds(), 1 / range.floorHz())));
+          }
+          case PROPAGATE -> {
+            F0Track track = track(parameters, progress);
+            yield propagation
+                .get(List.of(track, plan), () -> new Propagation(speech, track, plan))
+                .refine(parameters.propagation(), range, locks);
+          }
+          case RAPT -> {
+            F0Track track = track(parameters, progress);
+            yield new Pitch(
+                PitchMarks.of(
+                    RegularMarks.of(speech, track).stream()
+                        .flatMap(isle -> isle.list().stream())
+                        .toList()),
+                track);
+          }
         };
-    return new PitchAnalysis(parameters, plan, range, track, pitch);
+    return new PitchAnalysis(parameters, plan, range, pitch);
   }
 
-  /** RAPT's F0 alone. */
-  public synchronized F0Track track(F0Range range, RaptParameters constants, Progress progress) {
+  private F0Range range(PitchParameters parameters, Progress progress) {
+    return parameters.rangeOr(
+        parameters.method() == Method.AUTO ? candidates(progress).range() : F0Range.DEFAULT);
+  }
+
+  /** The pulses that the automatic method chooses among. */
+  public synchronized PulseCandidates candidates(Progress progress) {
+    return candidates.get(
+        List.of(), () -> PulseCandidates.of(speech, PulseNetwork.shipped(), progress));
+  }
+
+  /** RAPT's F0 alone, in the range that these parameters give. */
+  public synchronized F0Track track(PitchParameters parameters, Progress progress) {
+    F0Range range = range(parameters, progress);
+    RaptParameters constants = parameters.rapt();
     return tracked.get(
         List.of(range, constants),
         () ->

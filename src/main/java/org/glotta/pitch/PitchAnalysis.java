@@ -1,16 +1,14 @@
 package org.glotta.pitch;
 
 import org.glotta.annotation.F0Range;
-import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Pitch;
 import org.glotta.pitch.propagation.SearchPlan;
 
 /**
  * What a method found in one recording.
  *
- * @param tracked RAPT's F0
  * @param pitch the method's marks and F0
  * @param range the F0 range that was in force
  */
 public record PitchAnalysis(
-    PitchParameters parameters, SearchPlan plan, F0Range range, F0Track tracked, Pitch pitch) {}
+    PitchParameters parameters, SearchPlan plan, F0Range range, Pitch pitch) {}

@@ -23,7 +23,7 @@ public record PitchParameters(
     RaptParameters rapt) {
   public static final PitchParameters DEFAULT =
       new PitchParameters(
-          Method.PROPAGATE, null, null, PropagationParameters.DEFAULT, RaptParameters.DEFAULT);
+          Method.AUTO, null, null, PropagationParameters.DEFAULT, RaptParameters.DEFAULT);
 
   /** What the thesis started from when it built its reference (4.5.2). */
   public static final PitchParameters REFERENCE_BUILDING =

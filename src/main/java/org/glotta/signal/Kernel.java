@@ -1,13 +1,16 @@
 package org.glotta.signal;
 
 /**
- * The one inner loop behind correlation, filtering and the marker's networks: {@code out[k] = Σᵢ
- * x[xFrom + i] · y[yFrom + i · yStride + k]}.
- *
- * <p>Every implementation adds the terms of a sum in the same order, so all give the same bits.
+ * The two inner loops behind correlation, filtering and the marker's network. Every implementation
+ * adds the terms of a sum in the same order, so all give the same bits.
  */
 interface Kernel {
-  /** Computes {@code count} sums of {@code terms} terms; {@code count} is a multiple of eight. */
-  void sums(
-      float[] x, int xFrom, int terms, float[] y, int yFrom, int yStride, float[] out, int count);
+  /** {@code out[k] = Σᵢ x[xFrom + i] · y[yFrom + k + i]}; {@code lags} is a multiple of eight. */
+  void correlate(float[] x, int xFrom, int terms, float[] y, int yFrom, float[] out, int lags);
+
+  /**
+   * Adds {@code a · b} to {@code sum}, in four rows from {@code row}; see {@link
+   * Kernels#addProduct}.
+   */
+  void addFourRows(Matrix a, Matrix b, Matrix sum, int row, int terms, int columns);
 }

@@ -14,7 +14,7 @@ public final class Kernels {
    * Vector code crawls until it is compiled. The scalar twin, which gives the same bits, therefore
    * does the first work, and a short run never pays for loading vectors.
    */
-  private static final long SCALAR_PRODUCTS = 60_000_000;
+  private static final long SCALAR_PRODUCTS = 300_000_000;
 
   private static Kernel kernel = SCALAR;
 
@@ -43,25 +43,21 @@ public final class Kernels {
    */
   public static void correlate(
       float[] x, int xFrom, int length, float[] y, int yFrom, float[] out, int lags) {
-    kernelFor(length * lags).sums(x, xFrom, length, y, yFrom, 1, out, padded(lags));
+    kernelFor(4 * length * lags).correlate(x, xFrom, length, y, yFrom, out, padded(lags));
   }
 
   /**
-   * {@code out[k] = Σᵢ x[xFrom + i] · matrix[from + i · stride + k]} for {@code i < rows}, {@code k
-   * < columns}.
+   * Adds the product of {@code a} (rows × terms) and {@code b} (terms × columns) to {@code sum}.
+   * The rows are a multiple of 4, the columns of 16, and those of {@code b} and {@code sum} lie
+   * next to each other.
    */
-  public static void multiply(
-      float[] x,
-      int xFrom,
-      int rows,
-      float[] matrix,
-      int from,
-      int stride,
-      float[] out,
-      int columns) {
-    kernelFor(rows * columns).sums(x, xFrom, rows, matrix, from, stride, out, padded(columns));
+  public static void addProduct(Matrix a, Matrix b, Matrix sum, int rows, int terms, int columns) {
+    for (int row = 0; row < rows; row += 4) {
+      kernelFor(4 * terms * columns).addFourRows(a, b, sum, row, terms, columns);
+    }
   }
 
+  /** A correlation counts four times, since its vector code is the quicker to compile. */
   private static Kernel kernelFor(int products) {
     if (productsUntilSwitch > 0) {
       productsUntilSwitch -= products;

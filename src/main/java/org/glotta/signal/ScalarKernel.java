@@ -1,26 +1,60 @@
 package org.glotta.signal;
 
-/** The kernel in plain loops, for a JVM without vector instructions. */
+import java.util.Arrays;
+
+/** The kernels in plain loops, for a JVM without vector instructions. */
 final class ScalarKernel implements Kernel {
   @Override
-  public void sums(
-      float[] x, int xFrom, int terms, float[] y, int yFrom, int yStride, float[] out, int count) {
-    for (int k = 0; k < count; k += 4) {
-      float a = 0;
-      float b = 0;
-      float c = 0;
-      float d = 0;
-      for (int i = 0, at = yFrom + k; i < terms; i++, at += yStride) {
-        float weight = x[xFrom + i];
-        a += weight * y[at];
-        b += weight * y[at + 1];
-        c += weight * y[at + 2];
-        d += weight * y[at + 3];
-      }
-      out[k] = a;
-      out[k + 1] = b;
-      out[k + 2] = c;
-      out[k + 3] = d;
+  public void correlate(
+      float[] x, int xFrom, int terms, float[] y, int yFrom, float[] out, int lags) {
+    for (int k = 0; k < lags; k += 4) {
+      Arrays.fill(out, k, k + 4, 0);
+      addFourSums(x, xFrom, 1, y, yFrom + k, 1, terms, out, k);
     }
+  }
+
+  @Override
+  public void addFourRows(Matrix a, Matrix b, Matrix sum, int row, int terms, int columns) {
+    for (int r = row; r < row + 4; r++) {
+      for (int c = 0; c < columns; c += 4) {
+        addFourSums(
+            a.values(),
+            a.from() + r * a.rowStep(),
+            a.columnStep(),
+            b.values(),
+            b.from() + c,
+            b.rowStep(),
+            terms,
+            sum.values(),
+            sum.from() + r * sum.rowStep() + c);
+      }
+    }
+  }
+
+  private static void addFourSums(
+      float[] x,
+      int xAt,
+      int xStep,
+      float[] y,
+      int yAt,
+      int yStep,
+      int terms,
+      float[] out,
+      int outAt) {
+    float a = out[outAt];
+    float b = out[outAt + 1];
+    float c = out[outAt + 2];
+    float d = out[outAt + 3];
+    for (int i = 0; i < terms; i++, xAt += xStep, yAt += yStep) {
+      float weight = x[xAt];
+      a += weight * y[yAt];
+      b += weight * y[yAt + 1];
+      c += weight * y[yAt + 2];
+      d += weight * y[yAt + 3];
+    }
+    out[outAt] = a;
+    out[outAt + 1] = b;
+    out[outAt + 2] = c;
+    out[outAt + 3] = d;
   }
 }

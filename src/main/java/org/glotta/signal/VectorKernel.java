@@ -3,7 +3,10 @@ package org.glotta.signal;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernel in vector instructions. Each lane holds one sum, so the width changes no result. */
+/**
+ * The kernels in vector instructions. Each lane holds one sum, so the width changes no result.
+ * Several sums are under way at once, to hide the latency of an addition.
+ */
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Float> SPECIES =
       FloatVector.SPECIES_PREFERRED.length() >= 8
@@ -12,37 +15,29 @@ final class VectorKernel implements Kernel {
   private static final int LANES = SPECIES.length();
 
   @Override
-  public void sums(
-      float[] x, int xFrom, int terms, float[] y, int yFrom, int yStride, float[] out, int count) {
+  public void correlate(
+      float[] x, int xFrom, int terms, float[] y, int yFrom, float[] out, int lags) {
     int k = 0;
-    for (; k + 4 * LANES <= count; k += 4 * LANES) {
-      fourVectors(x, xFrom, terms, y, yFrom + k, yStride, out, k);
+    for (; k + 4 * LANES <= lags; k += 4 * LANES) {
+      fourVectors(x, xFrom, terms, y, yFrom + k, out, k);
     }
-    for (; k < count; k += LANES) {
-      oneVector(x, xFrom, terms, y, yFrom + k, yStride, out, k);
+    for (; k < lags; k += LANES) {
+      oneVector(x, xFrom, terms, y, yFrom + k, out, k);
     }
   }
 
-  /** Four sums under way at once hide the latency of an addition. */
   private static void fourVectors(
-      float[] x,
-      int xFrom,
-      int terms,
-      float[] y,
-      int yFrom,
-      int yStride,
-      float[] out,
-      int outFrom) {
+      float[] x, int xFrom, int terms, float[] y, int yFrom, float[] out, int outFrom) {
     FloatVector a = FloatVector.zero(SPECIES);
     FloatVector b = a;
     FloatVector c = a;
     FloatVector d = a;
-    for (int i = 0, at = yFrom; i < terms; i++, at += yStride) {
+    for (int i = 0; i < terms; i++) {
       FloatVector weight = FloatVector.broadcast(SPECIES, x[xFrom + i]);
-      a = a.add(weight.mul(FloatVector.fromArray(SPECIES, y, at)));
-      b = b.add(weight.mul(FloatVector.fromArray(SPECIES, y, at + LANES)));
-      c = c.add(weight.mul(FloatVector.fromArray(SPECIES, y, at + 2 * LANES)));
-      d = d.add(weight.mul(FloatVector.fromArray(SPECIES, y, at + 3 * LANES)));
+      a = a.add(weight.mul(FloatVector.fromArray(SPECIES, y, yFrom + i)));
+      b = b.add(weight.mul(FloatVector.fromArray(SPECIES, y, yFrom + i + LANES)));
+      c = c.add(weight.mul(FloatVector.fromArray(SPECIES, y, yFrom + i + 2 * LANES)));
+      d = d.add(weight.mul(FloatVector.fromArray(SPECIES, y, yFrom + i + 3 * LANES)));
     }
     a.intoArray(out, outFrom);
     b.intoArray(out, outFrom + LANES);
@@ -51,19 +46,77 @@ final class VectorKernel implements Kernel {
   }
 
   private static void oneVector(
-      float[] x,
-      int xFrom,
-      int terms,
-      float[] y,
-      int yFrom,
-      int yStride,
-      float[] out,
-      int outFrom) {
+      float[] x, int xFrom, int terms, float[] y, int yFrom, float[] out, int outFrom) {
     FloatVector sum = FloatVector.zero(SPECIES);
-    for (int i = 0, at = yFrom; i < terms; i++, at += yStride) {
+    for (int i = 0; i < terms; i++) {
       FloatVector weight = FloatVector.broadcast(SPECIES, x[xFrom + i]);
-      sum = sum.add(weight.mul(FloatVector.fromArray(SPECIES, y, at)));
+      sum = sum.add(weight.mul(FloatVector.fromArray(SPECIES, y, yFrom + i)));
     }
     sum.intoArray(out, outFrom);
+  }
+
+  @Override
+  public void addFourRows(Matrix a, Matrix b, Matrix sum, int row, int terms, int columns) {
+    for (int c = 0; c < columns; c += 2 * LANES) {
+      tile(
+          a.values(),
+          a.from() + row * a.rowStep(),
+          a.rowStep(),
+          a.columnStep(),
+          b.values(),
+          b.from() + c,
+          b.rowStep(),
+          terms,
+          sum.values(),
+          sum.from() + row * sum.rowStep() + c,
+          sum.rowStep());
+    }
+  }
+
+  /** Four rows by two vectors, all held in registers. */
+  private static void tile(
+      float[] x,
+      int xAt,
+      int xRow,
+      int xStep,
+      float[] y,
+      int yAt,
+      int yStep,
+      int terms,
+      float[] out,
+      int at,
+      int outRow) {
+    FloatVector a0 = FloatVector.fromArray(SPECIES, out, at);
+    FloatVector a1 = FloatVector.fromArray(SPECIES, out, at + LANES);
+    FloatVector b0 = FloatVector.fromArray(SPECIES, out, at + outRow);
+    FloatVector b1 = FloatVector.fromArray(SPECIES, out, at + outRow + LANES);
+    FloatVector c0 = FloatVector.fromArray(SPECIES, out, at + 2 * outRow);
+    FloatVector c1 = FloatVector.fromArray(SPECIES, out, at + 2 * outRow + LANES);
+    FloatVector d0 = FloatVector.fromArray(SPECIES, out, at + 3 * outRow);
+    FloatVector d1 = FloatVector.fromArray(SPECIES, out, at + 3 * outRow + LANES);
+    for (int i = 0; i < terms; i++, xAt += xStep, yAt += yStep) {
+      FloatVector y0 = FloatVector.fromArray(SPECIES, y, yAt);
+      FloatVector y1 = FloatVector.fromArray(SPECIES, y, yAt + LANES);
+      FloatVector weight = FloatVector.broadcast(SPECIES, x[xAt]);
+      a0 = a0.add(weight.mul(y0));
+      a1 = a1.add(weight.mul(y1));
+      weight = FloatVector.broadcast(SPECIES, x[xAt + xRow]);
+      b0 = b0.add(weight.mul(y0));
+      b1 = b1.add(weight.mul(y1));
+      weight = FloatVector.broadcast(SPECIES, x[xAt + 2 * xRow]);
+      c0 = c0.add(weight.mul(y0));
+      c1 = c1.add(weight.mul(y1));
+      weight = FloatVector.broadcast(SPECIES, x[xAt + 3 * xRow]);
+      d0 = d0.add(weight.mul(y0));
+      d1 = d1.add(weight.mul(y1));
+    }
+    a0.intoArray(out, at);
+    a1.intoArray(out, at + LANES);
+    b0.intoArray(out, at + outRow);
+    b1.intoArray(out, at + outRow + LANES);
+    c0.intoArray(out, at + 2 * outRow);
+    c1.intoArray(out, at + 2 * outRow + LANES);
+    d0.intoArray(out, at + 3 * outRow);
+    d1.intoArray(out, at + 3 * outRow + LANES);
   }
 }

@@ -1,0 +1,133 @@
+package org.glotta.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.Pitch;
+import org.glotta.annotation.TextGrid;
+import org.glotta.format.ExportFormat;
+import org.glotta.format.FileProblem;
+import org.glotta.format.Json;
+import org.glotta.format.TextFiles;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.progress.Progress;
+
+/** Writes the results for recordings into a folder, under their names in the corpus. */
+public final class Export {
+  private final Path folder;
+  private final Set<ExportFormat> formats;
+
+  public Export(Path folder, Set<ExportFormat> formats) {
+    this.folder = folder;
+    this.formats = formats;
+  }
+
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Export.class.getPackage().getImplementationVersion(), "development");
+  }
+
+  /** Runs the task on each recording. One whose results would replace an earlier one's fails. */
+  public <R> Batch.Outcome<R> forEach(
+      List<Recording> recordings, Progress progress, Batch.Task<R> task) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Map<String, Recording> owners = new HashMap<>();
+    recordings.forEach(recording -> owners.putIfAbsent(recording.name(), recording));
+    return Batch.run(
+        recordings,
+        progress,
+        recording -> {
+          Recording owner = owners.getOrDefault(recording.name(), recording);
+          if (!owner.equals(recording)) {
+            throw new FileProblem(
+                recording.file(),
+                "its results would replace those of "
+                    + owner.file()
+                    + ". Rename one, or run them apart");
+          }
+          return task.run(recording);
+        });
+  }
+
+  public void write(Recording recording, Pitch pitch, TextGrid tiers, double durationSeconds)
+      throws IOException {
+    for (ExportFormat format : formats) {
+      write(recording, format.extension(), format.text(pitch, tiers, durationSeconds));
+    }
+  }
+
+  /** Writes one file. The labels and reference marks beside a recording are never replaced. */
+  public void write(Recording recording, String extension, CharSequence text) throws IOException {
+    Path target = folder.resolve(recording.name() + "." + extension);
+    boolean input =
+        extension.equals(ExportFormat.TEXTGRID.extension())
+            || extension.equals(ExportFormat.MARKS.extension());
+    if (input
+        && Files.exists(target)
+        && Files.exists(recording.beside(extension))
+        && Files.isSameFile(target, recording.beside(extension))) {
+      if (TextFiles.read(target).contentEquals(text)) {
+        return;
+      }
+      throw new FileProblem(
+          target,
+          "this file beside the recording may be your own work, so it was not replaced. Write to"
+              + " another folder");
+    }
+    TextFiles.write(target, text);
+  }
+
+  /** Writes {@code parameters.json}, with anything else that decided the results. */
+  public void writeParameters(PitchParameters parameters, Map<String, ?> more) throws IOException {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("glotta", version());
+    json.putAll(typed(parameters));
+    json.putAll(more);
+    TextFiles.write(folder.resolve("parameters.json"), Json.indented(json));
+  }
+
+  private static Map<String, Object> typed(PitchParameters parameters) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    parameters
+        .toMap()
+        .forEach(
+            (key, value) ->
+                json.put(key, Decimals.parse(value).isPresent() ? Double.valueOf(value) : value));
+    return json;
+  }
+
+  /** Exports recordings with their corrections laid over. The results are warnings for the user. */
+  public Batch.Outcome<List<String>> corrected(
+      Project project, Presets presets, List<Recording> recordings, Progress progress)
+      throws IOException {
+    Batch.Outcome<List<String>> outcome =
+        forEach(
+            recordings,
+            progress,
+            recording -> {
+              OpenRecording open = new OpenRecording(project, recording);
+              if (!open.tiersProblem().isEmpty() && !open.hasEditedTiers()) {
+                recording.readTiers(0);
+              }
+              Pitch pitch =
+                  open.corrections()
+                      .over(open.analyse(presets.of(recording), Progress.NONE).pitch());
+              write(recording, pitch, open.tiers(), open.sound().durationSeconds());
+              return open.warnings();
+            });
+    Map<String, Object> speakers = new TreeMap<>();
+    presets.speakers().forEach((speaker, parameters) -> speakers.put(speaker, typed(parameters)));
+    writeParameters(presets.corpus(), Map.of("speakers", speakers));
+    return outcome;
+  }
+}

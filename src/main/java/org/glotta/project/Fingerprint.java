@@ -1,0 +1,39 @@
+package org.glotta.project;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.util.UUID;
+import java.util.zip.CRC32C;
+import org.glotta.format.Channels;
+import org.glotta.signal.Sound;
+
+/**
+ * Tells one sound from another, whatever its file is called or how it is packed.
+ *
+ * @param fileBytes a cheap hint when a renamed file is looked for
+ */
+public record Fingerprint(String hash, double durationSeconds, long fileBytes) {
+  static Fingerprint of(Channels channels) throws IOException {
+    Sound sound = channels.all().get(0);
+    CRC32C crc = new CRC32C();
+    ByteBuffer block = ByteBuffer.allocate(1 << 16);
+    for (int from = 0; from < sound.length(); from += block.capacity() / Float.BYTES) {
+      block.clear().asFloatBuffer().put(sound.copy(from, block.capacity() / Float.BYTES));
+      crc.update(block);
+    }
+    return new Fingerprint(
+        sound.rateHz() + "-" + sound.length() + "-" + Long.toHexString(crc.getValue()),
+        sound.durationSeconds(),
+        Files.size(channels.file()));
+  }
+
+  /** A short name for these bytes. */
+  static String digest(byte[] bytes) {
+    return UUID.nameUUIDFromBytes(bytes).toString().replace("-", "");
+  }
+
+  boolean isSameSound(Fingerprint other) {
+    return hash.equals(other.hash);
+  }
+}

@@ -1,0 +1,49 @@
+package org.glotta.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.glotta.format.SoundFiles;
+import org.glotta.format.TextFiles;
+
+/** Where Glotta keeps what belongs to the user and to no corpus. */
+public final class UserFolder {
+  private UserFolder() {}
+
+  public static Path path() {
+    String chosen = System.getProperty("glotta.data", System.getenv("GLOTTA_DATA"));
+    if (chosen != null && !chosen.isEmpty()) {
+      return Path.of(chosen);
+    }
+    Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
+    String system = System.getProperty("os.name");
+    if (system.startsWith("Windows")) {
+      return variable("APPDATA").orElse(home).resolve("Glotta");
+    }
+    if (system.startsWith("Mac")) {
+      return home.resolve("Library/Application Support/Glotta");
+    }
+    return variable("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("glotta");
+  }
+
+  private static Optional<Path> variable(String name) {
+    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+  }
+
+  /** Copies the files of a tree that the target does not have yet. */
+  public static void copyMissing(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path target = to.resolve(from.relativize(file).toString());
+        if (!Files.exists(target) && !file.endsWith(ProjectFolder.LOCK)) {
+          TextFiles.replace(
+              target,
+              Files.readAllBytes(file),
+              !SoundFiles.isNamedAsSound(file.toString()) && !file.toString().endsWith(".txt"));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.glotta.tools;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.glotta.format.ColumnFiles;
+import org.glotta.format.SoundFiles;
+import org.glotta.pitch.marker.Features;
+import org.glotta.pitch.marker.Lesson;
+import org.glotta.project.Corpus;
+import org.glotta.project.Recording;
+import org.glotta.signal.Filters;
+import org.glotta.signal.Sound;
+import org.glotta.signal.Speech;
+
+/**
+ * An endless, seeded supply of examples: real speech, real speech made creaky, synthetic speech and
+ * noise.
+ */
+final class TrainingSet {
+  static final int EXAMPLE_MS = 75 * Features.STEP_MS;
+
+  /** Sound on each side of an example, which only its levels see. */
+  private static final int CONTEXT_MS = 300;
+
+  private static final int SAMPLES = (EXAMPLE_MS + 2 * CONTEXT_MS) * Speech.RATE_HZ / 1000;
+
+  /**
+   * Each speaker's sentences from this one on are left out: the check sets, and before them sixty
+   * sentences on which the path's weights were chosen.
+   */
+  private static final Map<String, String> FIRST_LEFT_OUT =
+      new TreeMap<>(Map.of("bdl", "arctic_a0432", "slt", "arctic_b0280"));
+
+  /** The last sentences of the corpora without marks are their check sets. */
+  private static final int CHECK_SENTENCES = 50;
+
+  private final List<List<Example>> speakers = new ArrayList<>();
+  private final List<Example> unmarked = new ArrayList<>();
+  private final MuongCycles cycles;
+
+  TrainingSet(Path data) throws IOException {
+    cycles = MuongCycles.read(data.resolve("muong-cycles/cycles.tsv.gz"));
+    for (Map.Entry<String, String> speaker : FIRST_LEFT_OUT.entrySet()) {
+      List<Example> sentences = new ArrayList<>();
+      for (Recording recording : Corpus.of(data.resolve(speaker.getKey())).recordings()) {
+        if (recording.name().compareTo(speaker.getValue()) < 0) {
+          Sound sound = speech(recording).sound();
+          sentences.add(
+              new Example(
+                  sound.copy(0, sound.length()),
+                  ColumnFiles.readMarks(recording.beside("marks")).times()));
+        }
+      }
+      speakers.add(sentences);
+    }
+    List<Recording> many = Corpus.of(data.resolve("fosd")).recordings();
+    for (Recording recording : many.subList(0, many.size() - CHECK_SENTENCES)) {
+      unmarked.add(SteadyVoice.of(speech(recording)));
+    }
+  }
+
+  private static Speech speech(Recording recording) throws IOException {
+    return Speech.of(SoundFiles.read(recording.file()).get(1));
+  }
+
+  Lesson lesson(long seed) {
+    Dice dice = new Dice(new Random(new SplittableRandom(seed).nextLong()));
+    boolean exact = dice.chance(0.9);
+    Example example = exact ? example(dice) : otherVoice(dice);
+    float gain = (dice.chance(0.2) ? -1 : 1) / (example.sound().peak() + 1e-9f);
+    for (int i = 0; i < example.samples().length; i++) {
+      example.samples()[i] *= gain;
+    }
+    Filters.removeRumble(example.samples(), 12, Speech.RATE_HZ);
+    return new Lesson(
+        new Features(example.sound(), CONTEXT_MS, EXAMPLE_MS),
+        Arrays.stream(example.pulsesSeconds()).map(time -> 1000 * time - CONTEXT_MS).toArray(),
+        exact);
+  }
+
+  private Example otherVoice(Dice dice) {
+    double speed = dice.scale(0.75, 1.25);
+    return piece(dice.pick(unmarked), speed, dice).atSpeed(speed).cut(0, SAMPLES);
+  }
+
+  Example example(Dice dice) {
+    double kind = dice.between(0, 1);
+    if (kind < 0.2) {
+      return real(1, dice).cut(0, SAMPLES);
+    }
+    Example example;
+    if (kind < 0.83) {
+      double speed = dice.chance(0.15) ? 1 : dice.scale(0.62, 1.55);
+      example = real(speed, dice);
+      example =
+          (kind < 0.61 ? example : CreakGraft.of(example, cycles, dice))
+              .atSpeed(speed)
+              .cut(0, SAMPLES);
+    } else if (kind < 0.975) {
+      example = SyntheticSpeech.make(cycles, Speech.seconds(SAMPLES), dice);
+    } else {
+      example = new Example(Noises.white(SAMPLES, dice), new double[0]);
+      if (dice.chance(0.5)) {
+        Noises.addHum(example.samples(), dice.between(-70, 0), dice);
+      } else {
+        Noises.addNoise(example.samples(), dice.between(-50, 0), dice);
+      }
+      // A recording may start or end here.
+      int edge = dice.random().nextInt(SAMPLES);
+      Arrays.fill(
+          example.samples(), edge < SAMPLES / 2 ? 0 : edge, edge < SAMPLES / 2 ? edge : SAMPLES, 0);
+    }
+    if (dice.chance(0.85)) {
+      RecordingChain.degrade(example.samples(), dice);
+    }
+    return example;
+  }
+
+  private Example real(double speed, Dice dice) {
+    return piece(dice.pick(dice.pick(speakers)), speed, dice);
+  }
+
+  /** Enough of a sentence to fill an example at this speed. */
+  private static Example piece(Example sentence, double speed, Dice dice) {
+    int count = (int) (SAMPLES * speed * 1.03);
+    return sentence.cut(
+        (int) dice.between(-0.25 * count, sentence.samples().length - 0.75 * count), count);
+  }
+}
