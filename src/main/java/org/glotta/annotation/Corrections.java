@@ -45,8 +45,19 @@ public record Corrections(
     return equals(NONE);
   }
 
-  public List<Span> lockedTime() {
-    return locks.stream().map(LockedSpan::span).toList();
+  /** The time in which F0 was drawn or verified, and so does not just follow the marks. */
+  public List<Span> setF0Time() {
+    return Span.union(
+        Stream.concat(
+                f0Edits.stream().map(edit -> edit.span().widened(0.001).rounded()),
+                verified.stream().map(VerifiedSpan::span))
+            .toList());
+  }
+
+  /** The time in which marks or F0 are the user's. */
+  public List<Span> correctedTime() {
+    return Span.union(
+        Stream.concat(locks.stream().map(LockedSpan::span), setF0Time().stream()).toList());
   }
 
   /** The verified time, with neighbouring spans joined. */
@@ -88,7 +99,7 @@ public record Corrections(
     PitchMarks marks = lock.marks();
     double oldLongest = 0;
     for (LockedSpan old : locks) {
-      if (old.span().end() < lock.span().start() || old.span().start() > lock.span().end()) {
+      if (!old.span().touches(lock.span())) {
         kept.add(old);
       } else {
         joined = joined.joined(old.span());
@@ -121,7 +132,7 @@ public record Corrections(
   }
 
   /** With this verification, whose marks the caller has locked. */
-  public Corrections withVerified(VerifiedSpan added) {
+  private Corrections withVerified(VerifiedSpan added) {
     return new Corrections(
         locks, f0Edits, plus(unverified(added.span()).verified, added), directions, spanTier);
   }
@@ -149,6 +160,29 @@ public record Corrections(
         .unverified(span);
   }
 
+  /** With the other's corrections in place of these, within the span. */
+  public Corrections taking(Corrections other, Span span) {
+    Corrections taken = released(span);
+    for (LockedSpan lock :
+        other.locks.stream().filter(each -> each.span().overlaps(span)).toList()) {
+      Span shared = lock.span().shared(span);
+      taken =
+          taken.withLock(
+              new LockedSpan(shared, lock.marks().within(shared), lock.longestPeriodSeconds()));
+    }
+    for (F0Edit edit : other.f0Edits) {
+      taken = taken.withF0(edit.within(span));
+    }
+    for (VerifiedSpan each :
+        other.verified.stream().filter(one -> one.span().overlaps(span)).toList()) {
+      taken =
+          taken.withVerified(
+              new VerifiedSpan(
+                  each.span().shared(span), each.by(), each.at(), each.f0().within(span)));
+    }
+    return taken;
+  }
+
   private Corrections withoutF0Edits(Span span) {
     return new Corrections(
         locks,
@@ -166,6 +200,11 @@ public record Corrections(
 
   public Corrections withSpanTier(String name) {
     return new Corrections(locks, f0Edits, verified, directions, name);
+  }
+
+  /** The corrections with no analysis under them. */
+  public Pitch alone(int frames) {
+    return over(new Pitch(PitchMarks.NONE, new F0Track(new float[frames])));
   }
 
   /** What the user sees and exports: the analysis wherever no correction says otherwise. */

@@ -45,6 +45,26 @@ public record Span(double start, double end) {
     return Math.max(0, Math.min(end, other.end) - Math.max(start, other.start));
   }
 
+  /** The seconds that it shares with sorted spans that do not overlap. */
+  public double overlap(List<Span> others) {
+    double sum = 0;
+    for (int i = Sorted.countWhile(others.size(), n -> others.get(n).end <= start);
+        i < others.size() && others.get(i).start < end;
+        i++) {
+      sum += overlap(others.get(i));
+    }
+    return sum;
+  }
+
+  /** The time that the two share; they must touch. */
+  public Span shared(Span other) {
+    return new Span(Math.max(start, other.start), Math.min(end, other.end));
+  }
+
+  public boolean touches(Span other) {
+    return start <= other.end && other.start <= end;
+  }
+
   public Span widened(double seconds) {
     return new Span(start - seconds, end + seconds);
   }

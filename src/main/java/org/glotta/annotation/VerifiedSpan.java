@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public record VerifiedSpan(Span span, String by, Instant at, F0Edit f0) {
   /** What stays verified when the other span no longer is. */
   public Stream<VerifiedSpan> without(Span other) {
-    if (other.end() < span.start() || other.start() > span.end()) {
+    if (!span.touches(other)) {
       return Stream.of(this);
     }
     // A microsecond more on each side, since spans include their ends.

@@ -15,6 +15,8 @@ import org.glotta.pitch.propagation.SearchPlan;
 import org.glotta.pitch.rapt.Rapt;
 import org.glotta.pitch.rapt.RaptParameters;
 import org.glotta.pitch.rapt.Stationarity;
+import org.glotta.pitch.review.Doubt;
+import org.glotta.pitch.review.Doubts;
 import org.glotta.progress.Progress;
 import org.glotta.signal.Sound;
 import org.glotta.signal.Speech;
@@ -106,6 +108,19 @@ public final class PitchAnalyser {
                 range,
                 constants,
                 progress));
+  }
+
+  /**
+   * Where these marks may be wrong. The second opinion is RAPT's, or the automatic method's on
+   * RAPT's kin.
+   */
+  public synchronized List<Doubt> doubts(PitchParameters parameters, Pitch pitch) {
+    F0Track second =
+        parameters.method() == Method.AUTO
+            ? track(parameters, Progress.NONE)
+            : analyse(PitchParameters.DEFAULT, SearchPlan.UNLABELLED).pitch().f0();
+    return Doubts.of(
+        pitch, candidates(Progress.NONE).all(), second, parameters.longestPeriodSeconds());
   }
 
   /** The last result of a stage, with the inputs that made it. */

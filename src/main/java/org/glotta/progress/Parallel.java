@@ -13,14 +13,31 @@ import java.util.function.IntConsumer;
 public final class Parallel {
   private static final ThreadLocal<Boolean> NESTED = ThreadLocal.withInitial(() -> false);
 
+  private static volatile int mostThreads = Integer.MAX_VALUE;
+
   private Parallel() {}
+
+  public static void limitThreads(int most) {
+    mostThreads = most;
+  }
+
+  /** Runs work that must leave the other processors alone. */
+  public static void onThisThread(Runnable work) {
+    boolean nested = NESTED.get();
+    NESTED.set(true);
+    try {
+      work.run();
+    } finally {
+      NESTED.set(nested);
+    }
+  }
 
   /** Calls {@code piece} for 0 to {@code count - 1}. The first failure stops the rest. */
   public static void forEach(int count, Progress progress, IntConsumer piece) {
     AtomicInteger next = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
     AtomicReference<Throwable> failure = new AtomicReference<>();
-    int processors = Runtime.getRuntime().availableProcessors();
+    int processors = Math.min(mostThreads, Runtime.getRuntime().availableProcessors());
     boolean nested = NESTED.get();
     Runnable worker =
         () -> {

@@ -116,8 +116,10 @@ public final class Export {
             progress,
             recording -> {
               OpenRecording open = new OpenRecording(project, recording);
-              if (!open.tiersProblem().isEmpty() && !open.hasEditedTiers()) {
-                recording.readTiers(0);
+              if (!open.tiersProblem().isEmpty()) {
+                // This fails with the cause, unless tiers that were edited here stand in for the
+                // file.
+                project.tiers(recording);
               }
               Pitch pitch =
                   open.corrections()

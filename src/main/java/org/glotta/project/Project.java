@@ -14,6 +14,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.glotta.annotation.Corrections;
+import org.glotta.annotation.TextGrid;
 import org.glotta.format.FileProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +100,16 @@ public final class Project implements AutoCloseable {
   /** What is stored under a recording's key. */
   public Optional<Work> work(String key) {
     return Optional.ofNullable(works.get(key)).filter(work -> !work.isEmpty());
+  }
+
+  public Corrections corrections(Recording recording) {
+    return work(recording.key()).map(Work::corrections).orElse(Corrections.NONE);
+  }
+
+  /** The recording's tiers as they were edited here, else those beside it. */
+  public TextGrid tiers(Recording recording) throws IOException {
+    Optional<Work.EditedTiers> edited = work(recording.key()).map(Work::tiers);
+    return edited.isPresent() ? edited.get().grid() : recording.readTiers(0);
   }
 
   /** The keys that have stored work. */

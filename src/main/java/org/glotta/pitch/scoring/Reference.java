@@ -75,7 +75,7 @@ public final class Reference {
     }
     int frameCount =
         corrections.verified().stream().mapToInt(span -> span.f0().endFrame()).max().orElse(0);
-    Pitch locked = corrections.over(new Pitch(PitchMarks.NONE, new F0Track(new float[frameCount])));
+    Pitch locked = corrections.alone(frameCount);
     PitchMarks marks =
         PitchMarks.of(
             scope.stream().flatMap(span -> locked.marks().within(span).list().stream()).toList());
@@ -96,13 +96,7 @@ public final class Reference {
   public Reference within(List<Span> spans) {
     List<Span> common = new ArrayList<>();
     for (Span span : Span.union(spans)) {
-      scope.stream()
-          .filter(span::overlaps)
-          .forEach(
-              own ->
-                  common.add(
-                      new Span(
-                          Math.max(own.start(), span.start()), Math.min(own.end(), span.end()))));
+      scope.stream().filter(span::overlaps).forEach(own -> common.add(own.shared(span)));
     }
     return new Reference(truth, allCycles, common, minutesOf(common), truth.f0().size());
   }

@@ -1,0 +1,102 @@
+package org.glotta.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.glotta.format.FileProblem;
+import org.glotta.progress.Progress;
+import org.glotta.project.Batch;
+import org.glotta.project.Corpus;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/**
+ * What every command shares: results to standard output, progress and failures to standard error.
+ */
+final class Console {
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
+  @Option(names = "--verbose", description = "Show the technical cause of each failure.")
+  private boolean verbose;
+
+  private boolean failed;
+  private long lastReportNanos = System.nanoTime();
+
+  private CommandLine line() {
+    return Objects.requireNonNull(command).commandLine();
+  }
+
+  PrintWriter out() {
+    return line().getOut();
+  }
+
+  PrintWriter err() {
+    return line().getErr();
+  }
+
+  ParameterException wrongUsage(@Nullable String message) {
+    return new ParameterException(line(), message);
+  }
+
+  /** Turns a value that is refused into wrong usage. */
+  <T> T checked(Supplier<T> value) {
+    try {
+      return value.get();
+    } catch (IllegalArgumentException e) {
+      throw wrongUsage(e.getMessage());
+    }
+  }
+
+  void fail(String message) {
+    failed = true;
+    err().println(message);
+  }
+
+  void fail(Path file, Throwable cause) {
+    fail(FileProblem.describe(file, cause));
+    if (verbose) {
+      cause.printStackTrace(err());
+    }
+  }
+
+  void fail(List<Batch.Failure> failures) {
+    failures.forEach(failure -> fail(failure.recording().file(), failure.cause()));
+  }
+
+  int exitCode() {
+    return failed ? 1 : 0;
+  }
+
+  /** A corpus that has recordings, after naming the parts of it that cannot be read. */
+  Corpus corpus(Path path) throws IOException {
+    Corpus corpus = Corpus.of(path);
+    corpus.problems().forEach(this::fail);
+    if (corpus.recordings().isEmpty()) {
+      throw new FileProblem(path, "there are no recordings (WAV or FLAC) in this folder");
+    }
+    return corpus;
+  }
+
+  /** Rewrites one line on a terminal, and writes a line every ten seconds to a log. */
+  Progress progress(String verb) {
+    boolean terminal = System.console() != null;
+    return (done, total) -> {
+      synchronized (this) {
+        if (System.nanoTime() - lastReportNanos > (terminal ? 2e8 : 1e10) && done < total) {
+          lastReportNanos = System.nanoTime();
+          err().append(verb + " " + done + " of " + total).append(terminal ? '\r' : '\n').flush();
+        } else if (terminal && done == total) {
+          err().append(" ".repeat(40)).append('\r').flush();
+        }
+      }
+    };
+  }
+}

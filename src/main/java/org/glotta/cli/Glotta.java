@@ -1,0 +1,143 @@
+package org.glotta.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.glotta.format.FileProblem;
+import org.glotta.project.Export;
+import org.glotta.signal.Kernels;
+import org.glotta.ui.Workbench;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The entry point. Exit codes: 0 on success, 1 when an input failed, 2 on wrong usage. */
+@Command(
+    name = "glotta",
+    mixinStandardHelpOptions = true,
+    versionProvider = Glotta.Version.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    synopsisSubcommandLabel = "[COMMAND]",
+    usageHelpAutoWidth = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "Finds, corrects and scores glottal pulses and F0. With no command, opens the window.")
+public final class Glotta implements Callable<Integer> {
+  private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("pitch", PitchCommand::new);
+    COMMANDS.put("export", ExportCommand::new);
+    COMMANDS.put("score", ScoreCommand::new);
+    COMMANDS.put("tune", TuneCommand::new);
+    COMMANDS.put("merge", MergeCommand::new);
+  }
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PATH",
+      description =
+          "A folder of recordings, or one recording. Default: the last corpus, else the samples.")
+  private @Nullable Path path;
+
+  @Mixin private final Console console = new Console();
+
+  /** The version, and whether the vector kernels run. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Glotta " + Export.version(),
+        "Java "
+            + Runtime.version()
+            + ", "
+            + (Kernels.hasVectors() ? "vector" : "scalar")
+            + " kernels"
+      };
+    }
+  }
+
+  public static void main(String[] arguments) {
+    if (arguments.length == 0) {
+      // The window should not wait for a parser that has nothing to parse.
+      System.exit(openWindow(null, new PrintWriter(System.err, true, UTF_8)));
+    }
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            arguments));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line = new CommandLine(new Glotta());
+    // Reading a command's annotations takes time, so only the one that is asked for is read.
+    boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (!named || name.equals(arguments[0])) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    line.setParameterExceptionHandler(
+        (wrong, given) -> {
+          err.println("glotta: " + wrong.getMessage());
+          err.println("See " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+          return 2;
+        });
+    line.setExecutionExceptionHandler(
+        (failure, command, parsed) -> {
+          err.println(
+              failure instanceof FileProblem
+                  ? failure.getMessage()
+                  : FileProblem.describe(Path.of("glotta"), failure));
+          if (List.of(arguments).contains("--verbose")) {
+            failure.printStackTrace(err);
+          }
+          return 1;
+        });
+    return line.execute(arguments);
+  }
+
+  @Override
+  public Integer call() {
+    if (path != null && !Files.exists(path)) {
+      if (path.toString().matches("[a-z]+")) {
+        throw console.wrongUsage("there is no command, file or folder named " + path);
+      }
+      console.fail(path, new NoSuchFileException(path.toString()));
+      return console.exitCode();
+    }
+    return openWindow(path, console.err());
+  }
+
+  private static int openWindow(@Nullable Path path, PrintWriter err) {
+    boolean linux = System.getProperty("os.name").startsWith("Linux");
+    if (linux && Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
+      err.println(
+          "glotta: there is no display to open the window on. For the commands that need none, see"
+              + " glotta --help");
+      return 1;
+    }
+    try {
+      Workbench.launch(path);
+      return 0;
+    } catch (RuntimeException e) {
+      err.println("glotta: the window cannot be opened: " + e.getMessage());
+      return 1;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.glotta.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.glotta.format.ExportFormat;
+import picocli.CommandLine.Option;
+
+/** Where and in which formats marks and F0 are written. */
+final class OutputOptions {
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results. Subfolders follow the input's.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--format",
+      split = ",",
+      paramLabel = "FORMAT",
+      description =
+          "text (marks and f0, the default), praat, or any of marks, f0, PointProcess, PitchTier,"
+              + " TextGrid.")
+  private List<String> formats = new ArrayList<>();
+
+  Path folder() {
+    return folder;
+  }
+
+  Set<ExportFormat> formats(Console console) {
+    Set<ExportFormat> chosen = EnumSet.noneOf(ExportFormat.class);
+    (formats.isEmpty() ? List.of("text") : formats)
+        .forEach(name -> chosen.addAll(console.checked(() -> ExportFormat.named(name))));
+    return chosen;
+  }
+}

@@ -1,0 +1,99 @@
+package org.glotta.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.glotta.format.TextFiles;
+import org.glotta.pitch.Method;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.plot.GridFiles;
+import org.glotta.project.Project;
+import org.glotta.project.Recording;
+import org.glotta.project.tuning.RaptTuning;
+import org.glotta.project.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code glotta tune}. It changes no preset. */
+@Command(
+    name = "tune",
+    description =
+        "Scores a grid of MaxPR and CorrThs against the verified spans, or else NAME.marks. The"
+            + " default method is propagate.",
+    footer = "%nExample: glotta tune recordings --out tuning")
+final class TuneCommand implements Callable<Integer> {
+  @Mixin private final ProjectOptions source = new ProjectOptions();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for grid.csv, grid.png and parameters.json.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--rapt",
+      description = "Also tune RAPT's own constants, into rapt.csv, and compare the three.")
+  private boolean rapt;
+
+  @Option(
+      names = "--speaker",
+      paramLabel = "NAME",
+      description = "Tune on this speaker's recordings alone.")
+  private @Nullable String speaker;
+
+  @Mixin private final ParameterOptions options = new ParameterOptions();
+  @Mixin private final Console console = new Console();
+
+  @Override
+  public Integer call() throws IOException {
+    System.setProperty("java.awt.headless", "true");
+    Project project = source.read(console);
+    List<Recording> recordings =
+        source.recordings(project).stream()
+            .filter(each -> speaker == null || each.speaker().equals(speaker))
+            .toList();
+    if (recordings.isEmpty()) {
+      throw console.wrongUsage("no recording has the speaker " + speaker);
+    }
+    PitchParameters preset =
+        speaker == null ? project.presets().corpus() : project.presets().of(recordings.get(0));
+    PitchParameters base = options.over(preset.withMethod(Method.PROPAGATE), console);
+    if (base.method() == Method.RAPT) {
+      throw console.wrongUsage(
+          "MaxPR and CorrThs do not act on RAPT. To tune its own constants, use --rapt");
+    }
+    Tuning tuning = Tuning.of(project, recordings);
+    Tuning.Result result = tuning.grid(base, console.progress("Tuned on"));
+    console.fail(result.failures());
+    GridFiles.write(result, folder);
+    result.summary().forEach(console.out()::println);
+    if (rapt) {
+      RaptTuning tuned = RaptTuning.run(tuning, base, console.progress("Tried RAPT on"));
+      TextFiles.write(folder.resolve("rapt.csv"), tuned.table().toString());
+      console
+          .out()
+          .println(
+              "Tuned RAPT: "
+                  + (tuned.rounds().size() == 1 ? "no change helps" : tuned.tuned().changes()));
+      tuned
+          .comparison()
+          .forEach(
+              (name, errors) ->
+                  console
+                      .out()
+                      .printf(
+                          Locale.ROOT,
+                          "%-13s VME %5.2f%%  VIE %5.2f%%  RMSE %5.1f Hz%n",
+                          name,
+                          errors.vme(),
+                          errors.vie(),
+                          errors.rmseHz()));
+    }
+    return console.exitCode();
+  }
+}

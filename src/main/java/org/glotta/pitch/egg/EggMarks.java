@@ -1,0 +1,133 @@
+package org.glotta.pitch.egg;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glotta.annotation.F0Range;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.signal.Filters;
+import org.glotta.signal.Peaks;
+import org.glotta.signal.Resampler;
+import org.glotta.signal.Residual;
+import org.glotta.signal.Sound;
+import org.glotta.signal.Speech;
+import org.glotta.signal.Windows;
+
+/**
+ * Glottal closures from an electroglottograph: the sharp peaks of its derivative, moved later by
+ * the time that sound takes to reach the microphone.
+ *
+ * @param marks in the time of the speech
+ */
+public record EggMarks(PitchMarks marks, double delaySeconds) {
+  /** The signal is clean enough for a wide range. */
+  public static final F0Range USUAL_RANGE = new F0Range(40, 600);
+
+  private static final float[] SMOOTHING = Windows.lowPass(10, 2500.0 / Speech.RATE_HZ, 0);
+
+  /** A peak must reach this share of a typical closure, and this many times the noise. */
+  private static final double SHARE_OF_TYPICAL = 0.03;
+
+  private static final double TIMES_NOISE = 8;
+
+  /** Beside a peak this many times higher, within 12 ms, a peak is a ripple of that cycle. */
+  private static final double RIPPLE = 6;
+
+  private static final int RIPPLE_SAMPLES = Speech.RATE_HZ * 12 / 1000;
+  private static final int EARLIEST_DELAY = -Speech.RATE_HZ / 2000;
+  private static final int LATEST_DELAY = Speech.RATE_HZ * 3 / 1000;
+
+  public static EggMarks of(Sound electroglottograph, Speech speech, F0Range range) {
+    Sound slope = closingSlope(electroglottograph);
+    List<Integer> peaks = peaks(slope, (int) (Speech.RATE_HZ / range.ceilingHz()));
+    double delay = Speech.seconds(delaySamples(peaks, speech));
+    PitchMarks all =
+        PitchMarks.at(
+                peaks.stream()
+                    .mapToDouble(
+                        i ->
+                            delay
+                                + Speech.seconds(
+                                    i
+                                        + Peaks.offset(
+                                            slope.sample(i - 1),
+                                            slope.sample(i),
+                                            slope.sample(i + 1))))
+                    .toArray())
+            .within(new Span(0, speech.durationSeconds()));
+    // A peak far from any other is a swallow or a touch of the electrodes.
+    return new EggMarks(
+        PitchMarks.of(
+            all.runs(2 / range.floorHz()).stream()
+                .filter(run -> run.size() > 1)
+                .flatMap(run -> run.list().stream())
+                .toList()),
+        delay);
+  }
+
+  /** The derivative, with closures pointing up: folds close faster than they open. */
+  private static Sound closingSlope(Sound electroglottograph) {
+    float[] smooth =
+        Filters.centred(Resampler.resample(electroglottograph, Speech.RATE_HZ), SMOOTHING);
+    float[] slope = new float[smooth.length];
+    for (int i = SMOOTHING.length; i < slope.length - SMOOTHING.length; i++) {
+      slope[i] = smooth[i + 1] - smooth[i - 1];
+    }
+    Filters.removeRumble(slope, 40, Speech.RATE_HZ);
+    double cubes = 0;
+    for (double value : slope) {
+      cubes += value * value * value;
+    }
+    for (int i = 0; cubes < 0 && i < slope.length; i++) {
+      slope[i] = -slope[i];
+    }
+    return new Sound(slope, Speech.RATE_HZ);
+  }
+
+  private static List<Integer> peaks(Sound slope, int shortestPeriod) {
+    int block = Speech.RATE_HZ / 50;
+    double[] heights =
+        IntStream.rangeClosed(0, slope.length() / block)
+            .mapToDouble(b -> highest(slope, b * block, b * block + block))
+            .sorted()
+            .toArray();
+    double typical = heights[(int) (0.95 * heights.length)];
+    // The highest of a quiet block's samples is about 2.5 standard deviations. A held vowel has no
+    // quiet block.
+    double noise = Math.min(heights[heights.length / 10] / 2.5, 0.3 * typical / TIMES_NOISE);
+    double least = Math.max(SHARE_OF_TYPICAL * typical, TIMES_NOISE * noise);
+    return IntStream.range(0, slope.length())
+        .filter(
+            i ->
+                slope.sample(i) > least
+                    && slope.sample(i) > slope.sample(i - 1)
+                    && slope.sample(i) >= highest(slope, i - shortestPeriod, i + shortestPeriod)
+                    && RIPPLE * slope.sample(i)
+                        >= highest(slope, i - RIPPLE_SAMPLES, i + RIPPLE_SAMPLES))
+        .boxed()
+        .toList();
+  }
+
+  private static float highest(Sound sound, int from, int to) {
+    float highest = 0;
+    for (int i = from; i <= to; i++) {
+      highest = Math.max(highest, sound.sample(i));
+    }
+    return highest;
+  }
+
+  /** The lag at which the speech's residual, averaged over all closures, is strongest. */
+  private static int delaySamples(List<Integer> closures, Speech speech) {
+    Sound residual =
+        new Sound(Residual.of(speech.sound(), 0, speech.sound().length()), Speech.RATE_HZ);
+    double[] strength = new double[LATEST_DELAY - EARLIEST_DELAY + 1];
+    for (int closure : closures) {
+      for (int k = 0; k < strength.length; k++) {
+        strength[k] += Math.abs(residual.sample(closure + EARLIEST_DELAY + k));
+      }
+    }
+    return EARLIEST_DELAY
+        + IntStream.range(0, strength.length)
+            .reduce(-EARLIEST_DELAY, (best, k) -> strength[k] > strength[best] ? k : best);
+  }
+}

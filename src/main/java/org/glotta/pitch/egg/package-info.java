@@ -1,0 +1,2 @@
+/** Reference marks from an electroglottograph. */
+package org.glotta.pitch.egg;

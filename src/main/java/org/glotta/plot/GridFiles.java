@@ -1,0 +1,39 @@
+package org.glotta.plot;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.glotta.format.TextFiles;
+import org.glotta.project.Export;
+import org.glotta.project.tuning.HeldOut;
+import org.glotta.project.tuning.Tuning;
+import org.glotta.project.tuning.TuningGrid;
+
+/** Writes a tuning's table, its plot, and the parameters of its best cell. */
+public final class GridFiles {
+  private GridFiles() {}
+
+  public static void write(Tuning.Result result, Path folder) throws IOException {
+    TuningGrid grid = result.grid();
+    TextFiles.write(folder.resolve("grid.csv"), grid.table().toString());
+    Map<String, Object> more =
+        new TreeMap<>(
+            Map.of("recordings", grid.files().size(), "vce", grid.errors(grid.best()).vce()));
+    result
+        .heldOut()
+        .map(HeldOut::vce)
+        .ifPresent(
+            vce ->
+                more.putAll(
+                    Map.of(
+                        "held_out_vce",
+                        vce.value(),
+                        "held_out_vce_interval",
+                        List.of(vce.low(), vce.high()))));
+    new Export(folder, Set.of()).writeParameters(grid.parameters(grid.best()), more);
+    new GridPlots(grid, PlotStyle.LIGHT).writePng(folder.resolve("grid.png"));
+  }
+}

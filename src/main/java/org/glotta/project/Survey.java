@@ -1,0 +1,178 @@
+package org.glotta.project;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glotta.annotation.Corrections;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.Span;
+import org.glotta.annotation.TextGrid;
+import org.glotta.format.FileProblem;
+import org.glotta.format.SoundFiles;
+import org.glotta.pitch.PitchAnalyser;
+import org.glotta.pitch.PitchAnalysis;
+import org.glotta.pitch.propagation.SearchPlan;
+import org.glotta.pitch.review.Doubt;
+import org.glotta.pitch.review.Doubts;
+import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
+import org.glotta.text.Tone;
+import org.glotta.text.TonedInterval;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of every recording without opening it: its labels and tones, for filters, and its
+ * doubts, for the review queue. It is filled in the background, and holds no sound.
+ */
+public final class Survey {
+  private final Project project;
+  private final Map<String, Labels> labels = new ConcurrentHashMap<>();
+  private final Map<String, List<Doubt>> doubts = new ConcurrentHashMap<>();
+  private final Map<String, String> problems = new ConcurrentHashMap<>();
+
+  /** A recording's distinct labels, folded for searching, and its syllables. */
+  private record Labels(String text, List<TonedInterval> syllables) {}
+
+  /** A stretch of one recording. */
+  public record Place(Recording recording, Span span) {}
+
+  /** A doubt in the queue. */
+  public record Item(Recording recording, Doubt doubt) {
+    public Place place() {
+      return new Place(recording, doubt.span());
+    }
+  }
+
+  public Survey(Project project) {
+    this.project = project;
+  }
+
+  /** Lower case with composed letters, as searches compare text. */
+  public static String folded(String text) {
+    return Corpus.composed(text).toLowerCase(Locale.ROOT);
+  }
+
+  public void readLabels(Progress progress) {
+    inTurn(
+        progress,
+        recording ->
+            setLabels(recording, project.tiers(recording), project.corrections(recording)));
+  }
+
+  /**
+   * Analyses the recordings whose doubts are not known, on one thread, which leaves the others to
+   * the editor.
+   */
+  public void findDoubts(Progress progress) {
+    inTurn(
+        progress,
+        recording -> {
+          if (!doubts.containsKey(recording.key())) {
+            PitchAnalyser analyser = new PitchAnalyser(SoundFiles.read(recording.file()).speech(0));
+            Corrections corrections = project.corrections(recording);
+            PitchAnalysis analysis =
+                analyser.analyse(
+                    project.presets().of(recording),
+                    SearchPlan.of(project.tiers(recording), corrections),
+                    corrections.locks(),
+                    Progress.NONE);
+            doubts.putIfAbsent(
+                recording.key(),
+                Doubts.worthReview(
+                    analyser.doubts(analysis.parameters(), corrections.over(analysis.pitch()))));
+          }
+        });
+  }
+
+  private interface Visit {
+    void to(Recording recording) throws IOException;
+  }
+
+  private void inTurn(Progress progress, Visit visit) {
+    List<Recording> recordings = project.corpus().recordings();
+    Parallel.onThisThread(
+        () -> {
+          for (int i = 0; i < recordings.size(); i++) {
+            progress.report(i, recordings.size());
+            try {
+              visit.to(recordings.get(i));
+            } catch (IOException | RuntimeException | OutOfMemoryError e) {
+              problems.put(
+                  recordings.get(i).key(), FileProblem.describe(recordings.get(i).file(), e));
+            }
+          }
+        });
+  }
+
+  /** Forgets all doubts, after the parameters changed. */
+  public void forgetDoubts() {
+    doubts.clear();
+    problems.clear();
+  }
+
+  public void setLabels(Recording recording, TextGrid grid, Corrections corrections) {
+    String text =
+        grid.tiers().stream()
+            .flatMap(tier -> tier.labelled().stream())
+            .map(Interval::label)
+            .distinct()
+            .collect(Collectors.joining("\n"));
+    labels.put(
+        recording.key(), new Labels(folded(text), SearchPlan.of(grid, corrections).syllables()));
+  }
+
+  public void setDoubts(Recording recording, List<Doubt> found) {
+    doubts.put(recording.key(), found);
+    problems.remove(recording.key());
+  }
+
+  /** Why the recording or its TextGrid could not be read, if it could not. */
+  public Optional<String> problem(Recording recording) {
+    return Optional.ofNullable(problems.get(recording.key()));
+  }
+
+  /** Whether the name, the speaker or a label holds the folded text. */
+  public boolean mentions(Recording recording, String text) {
+    Labels known = labels.get(recording.key());
+    return folded(recording.name() + "\n" + recording.speaker()).contains(text)
+        || (known != null && known.text.contains(text));
+  }
+
+  public Set<Tone> tones() {
+    return labels.values().stream()
+        .flatMap(each -> each.syllables.stream())
+        .flatMap(each -> each.tones().stream())
+        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Tone.class)));
+  }
+
+  /** The recording's syllables that have this tone, or any tone for null. */
+  public List<Place> syllables(Recording recording, @Nullable Tone tone) {
+    return Stream.ofNullable(labels.get(recording.key()))
+        .flatMap(each -> each.syllables.stream())
+        .filter(each -> tone == null || each.tones().contains(tone))
+        .map(each -> new Place(recording, each.interval().span()))
+        .toList();
+  }
+
+  /** The recording's doubts that nobody has verified. */
+  public List<Doubt> doubts(Recording recording) {
+    return Doubts.unverified(
+        doubts.getOrDefault(recording.key(), List.of()), project.corrections(recording));
+  }
+
+  /** The open doubts of these recordings, the most doubtful first. */
+  public List<Item> queue(List<Recording> recordings) {
+    return recordings.stream()
+        .flatMap(recording -> doubts(recording).stream().map(doubt -> new Item(recording, doubt)))
+        .sorted(Comparator.comparingDouble(item -> -item.doubt.doubt()))
+        .toList();
+  }
+}
