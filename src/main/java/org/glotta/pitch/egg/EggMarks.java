@@ -23,23 +23,46 @@ public record EggMarks(PitchMarks marks, double delaySeconds) {
   /** The signal is clean enough for a wide range. */
   public static final F0Range USUAL_RANGE = new F0Range(40, 600);
 
-  private static final float[] SMOOTHING = Windows.lowPass(10, 2500.0 / Speech.RATE_HZ, 0);
+  /**
+   * Cycles are found in a smooth derivative, where a click is small and a breathy closure is not.
+   */
+  private static final float[] SMOOTH = Windows.lowPass(24, 450.0 / Speech.RATE_HZ, 0);
+
+  /** The instant of closure is then taken from a sharp one, within a millisecond. */
+  private static final float[] SHARP = Windows.lowPass(10, 2500.0 / Speech.RATE_HZ, 0);
 
   /** A peak must reach this share of a typical closure, and this many times the noise. */
-  private static final double SHARE_OF_TYPICAL = 0.03;
+  private static final double SHARE_OF_TYPICAL = 0.04;
 
-  private static final double TIMES_NOISE = 8;
+  private static final double TIMES_NOISE = 6;
 
-  /** Beside a peak this many times higher, within 12 ms, a peak is a ripple of that cycle. */
-  private static final double RIPPLE = 6;
+  /** Between two peaks this many times higher, within 12 ms, a peak is a ripple of that cycle. */
+  private static final double RIPPLE = 4;
 
   private static final int RIPPLE_SAMPLES = Speech.RATE_HZ * 12 / 1000;
   private static final int EARLIEST_DELAY = -Speech.RATE_HZ / 2000;
   private static final int LATEST_DELAY = Speech.RATE_HZ * 3 / 1000;
 
   public static EggMarks of(Sound electroglottograph, Speech speech, F0Range range) {
-    Sound slope = closingSlope(electroglottograph);
-    List<Integer> peaks = peaks(slope, (int) (Speech.RATE_HZ / range.ceilingHz()));
+    float[] samples = Resampler.resample(electroglottograph, Speech.RATE_HZ);
+    Sound slope = slope(samples, SHARP);
+    if (skew(slope) < 0) {
+      for (int i = 0; i < samples.length; i++) {
+        samples[i] = -samples[i];
+      }
+    }
+    return of(slope(samples, SMOOTH), slope(samples, SHARP), speech, range);
+  }
+
+  private static EggMarks of(Sound smooth, Sound slope, Speech speech, F0Range range) {
+    int reach = Speech.RATE_HZ / 1000;
+    List<Integer> peaks =
+        peaks(smooth, (int) (Speech.RATE_HZ / range.ceilingHz())).stream()
+            .map(
+                peak ->
+                    IntStream.rangeClosed(peak - reach, peak + reach)
+                        .reduce(peak, (best, i) -> slope.sample(i) > slope.sample(best) ? i : best))
+            .toList();
     double delay = Speech.seconds(delaySamples(peaks, speech));
     PitchMarks all =
         PitchMarks.at(
@@ -65,23 +88,21 @@ public record EggMarks(PitchMarks marks, double delaySeconds) {
         delay);
   }
 
-  /** The derivative, with closures pointing up: folds close faster than they open. */
-  private static Sound closingSlope(Sound electroglottograph) {
-    float[] smooth =
-        Filters.centred(Resampler.resample(electroglottograph, Speech.RATE_HZ), SMOOTHING);
+  private static Sound slope(float[] samples, float[] smoothing) {
+    float[] smooth = Filters.centred(samples, smoothing);
     float[] slope = new float[smooth.length];
-    for (int i = SMOOTHING.length; i < slope.length - SMOOTHING.length; i++) {
+    for (int i = smoothing.length; i < slope.length - smoothing.length; i++) {
       slope[i] = smooth[i + 1] - smooth[i - 1];
     }
-    Filters.removeRumble(slope, 40, Speech.RATE_HZ);
-    double cubes = 0;
-    for (double value : slope) {
-      cubes += value * value * value;
-    }
-    for (int i = 0; cubes < 0 && i < slope.length; i++) {
-      slope[i] = -slope[i];
-    }
+    Filters.removeRumble(slope, 20, Speech.RATE_HZ);
     return new Sound(slope, Speech.RATE_HZ);
+  }
+
+  /** Positive where closures point up: folds close faster than they open. */
+  private static double skew(Sound slope) {
+    return IntStream.range(0, slope.length())
+        .mapToDouble(i -> (double) slope.sample(i) * slope.sample(i) * slope.sample(i))
+        .sum();
   }
 
   private static List<Integer> peaks(Sound slope, int shortestPeriod) {
@@ -102,10 +123,15 @@ public record EggMarks(PitchMarks marks, double delaySeconds) {
                 slope.sample(i) > least
                     && slope.sample(i) > slope.sample(i - 1)
                     && slope.sample(i) >= highest(slope, i - shortestPeriod, i + shortestPeriod)
-                    && RIPPLE * slope.sample(i)
-                        >= highest(slope, i - RIPPLE_SAMPLES, i + RIPPLE_SAMPLES))
+                    && !isRipple(slope, i))
         .boxed()
         .toList();
+  }
+
+  /** Higher peaks on one side alone are the voice that this cycle starts or ends. */
+  private static boolean isRipple(Sound slope, int i) {
+    return RIPPLE * slope.sample(i)
+        < Math.min(highest(slope, i - RIPPLE_SAMPLES, i), highest(slope, i, i + RIPPLE_SAMPLES));
   }
 
   private static float highest(Sound sound, int from, int to) {
