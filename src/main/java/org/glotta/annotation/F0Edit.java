@@ -45,6 +45,15 @@ public record F0Edit(int firstFrame, F0Track values) {
     return Optional.of(line(before, track.hertz(before), after, track.hertz(after)).within(span));
   }
 
+  /** This edit, continued by a later one that overlaps or touches it. */
+  public F0Edit under(F0Edit later) {
+    int first = Math.min(firstFrame, later.firstFrame);
+    float[] hertz = new float[Math.max(endFrame(), later.endFrame()) - first];
+    new F0Edit(firstFrame - first, values).writeInto(hertz);
+    new F0Edit(later.firstFrame - first, later.values).writeInto(hertz);
+    return new F0Edit(first, new F0Track(hertz));
+  }
+
   /** The frame after the last. */
   public int endFrame() {
     return firstFrame + values.size();

@@ -66,6 +66,7 @@ final class MergeCommand implements Callable<Integer> {
           differences.stream().filter(each -> each.kind() == Merge.Kind.CONFLICT).toList();
       if (apply) {
         merge.apply(prefer == Side.THEIRS ? conflicts : List.of());
+        project.save();
       }
       console
           .err()

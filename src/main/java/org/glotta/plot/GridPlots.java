@@ -12,11 +12,13 @@ import java.text.DecimalFormatSymbols;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.glotta.annotation.Decimals;
 import org.glotta.format.TextFiles;
 import org.glotta.pitch.scoring.FrameErrors;
 import org.glotta.project.tuning.TuningGrid;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYBoxAnnotation;
@@ -84,6 +86,20 @@ public record GridPlots(TuningGrid grid, PlotStyle style) {
     }
     plot.addAnnotation(box(outlined, new Color(0xd55e00), null));
     return style.chart(measure + ": lower is better", plot, false);
+  }
+
+  /** The cell at a point of a heat map, as it was last drawn. */
+  public static Optional<TuningGrid.Cell> cellAt(ChartRenderingInfo drawn, double x, double y) {
+    Rectangle2D area = drawn.getPlotInfo().getDataArea();
+    if (!area.contains(x, y)) {
+      return Optional.empty();
+    }
+    int column = (int) ((x - area.getX()) / area.getWidth() * TuningGrid.MAX_PRS.size());
+    int row = (int) ((y - area.getY()) / area.getHeight() * TuningGrid.CORR_THRESHOLDS.size());
+    return Optional.of(
+        new TuningGrid.Cell(
+            TuningGrid.MAX_PRS.get(column),
+            TuningGrid.CORR_THRESHOLDS.get(TuningGrid.CORR_THRESHOLDS.size() - 1 - row)));
   }
 
   private static XYBoxAnnotation box(

@@ -34,10 +34,17 @@ public final class Jobs implements AutoCloseable {
     this.window = window;
   }
 
-  public Lane lane(String name) {
-    Lane lane = new Lane(name);
-    lanes.add(lane);
-    return lane;
+  /** The lane of this name, which is made when it is first asked for. */
+  public synchronized Lane lane(String name) {
+    return lanes.stream()
+        .filter(lane -> lane.name.equals(name))
+        .findFirst()
+        .orElseGet(
+            () -> {
+              Lane lane = new Lane(name);
+              lanes.add(lane);
+              return lane;
+            });
   }
 
   /** The jobs that are running, in the order of their lanes. */
@@ -94,12 +101,14 @@ public final class Jobs implements AutoCloseable {
 
   /** A thread with its queue. */
   public final class Lane {
+    private final String name;
     private final Executor thread;
     private final Set<Job> unfinished = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Job newest;
     private volatile @Nullable Job running;
 
     private Lane(String name) {
+      this.name = name;
       thread =
           new ThreadPoolExecutor(
               0,

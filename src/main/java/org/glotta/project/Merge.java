@@ -153,7 +153,7 @@ public final class Merge {
    * Takes all that does not conflict, and their side of these conflicts. Their edited tiers are
    * added beside the ones here; their search directions count where none was chosen here.
    */
-  public void apply(Collection<Difference> conflictsToTake) throws IOException {
+  public void apply(Collection<Difference> conflictsToTake) {
     for (String key : theirs.keys().stream().filter(this::fits).toList()) {
       Work other = theirs.work(key).orElseThrow();
       Work own = mine.work(key).orElse(new Work(other.sound(), Corrections.NONE, null));
@@ -182,7 +182,6 @@ public final class Merge {
                   : merged,
               tiers(own, other)));
     }
-    mine.save();
   }
 
   private static Work.@Nullable EditedTiers tiers(Work own, Work other) {

@@ -114,6 +114,11 @@ public final class CorrelationCurve {
     return Speech.seconds(shortestLag + index) - Math.abs(stepSeconds);
   }
 
+  /** The period shift that a mark at this time would mean. */
+  public double shiftTo(double seconds) {
+    return Math.abs(seconds - currentSeconds) - Math.abs(stepSeconds);
+  }
+
   /** The index of the strongest place (eq. 4.4), or -1 for an empty curve. */
   public int best() {
     int best = values.length == 0 ? -1 : 0;

@@ -83,16 +83,17 @@ public record MarkSearch(Speech speech, PropagationParameters parameters, F0Rang
         .within(span);
   }
 
-  /** The curve that chose a propagated mark; none for a mark of another origin. */
+  /**
+   * The curve that chose a propagated mark. For any other mark it is the curve that a forward
+   * search would see, if two marks of the same voice precede it.
+   */
   public Optional<CorrelationCurve> curveOf(PitchMarks marks, int index) {
-    int way =
-        switch (marks.get(index).origin()) {
-          case FORWARD, MERGED -> 1;
-          case BACKWARD -> -1;
-          default -> 0;
-        };
+    int way = marks.get(index).origin() == MarkOrigin.BACKWARD ? -1 : 1;
     int previous = index - 2 * way;
-    if (way == 0 || previous < 0 || previous >= marks.size()) {
+    if (previous < 0
+        || previous >= marks.size()
+        || Math.abs(marks.seconds(index) - marks.seconds(previous))
+            > 4 * parameters.longestPeriodSeconds()) {
       return Optional.empty();
     }
     return Optional.of(

@@ -35,8 +35,9 @@ public record Tuning(
       List<String> summary,
       List<Batch.Failure> failures) {}
 
-  /** Takes the glottalized spans alone, where the reference covers any. */
-  public static Tuning of(Project project, List<Recording> recordings) throws FileProblem {
+  /** The recordings that have a reference. It fails if none has. */
+  public static Batch.Outcome<ReferenceCase> referenced(Project project, List<Recording> recordings)
+      throws FileProblem {
     Batch.Outcome<ReferenceCase> all = ReferenceCase.in(project, recordings);
     if (all.results().isEmpty()) {
       throw new FileProblem(
@@ -48,6 +49,12 @@ public record Tuning(
                   .map(failure -> "\n" + failure.message())
                   .collect(Collectors.joining()));
     }
+    return all;
+  }
+
+  /** Takes the glottalized spans alone, where the reference covers any. */
+  public static Tuning of(Project project, List<Recording> recordings) throws FileProblem {
+    Batch.Outcome<ReferenceCase> all = referenced(project, recordings);
     List<ReferenceCase> glottalized = ReferenceCase.glottalized(all.results());
     return new Tuning(
         glottalized.isEmpty() ? all.results() : glottalized,

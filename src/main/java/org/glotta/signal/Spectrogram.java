@@ -1,0 +1,68 @@
+package org.glotta.signal;
+
+import java.util.Arrays;
+import org.jtransforms.fft.FloatFFT_1D;
+
+/**
+ * Short-time spectra with a Gaussian window and a rise of 6 dB an octave, as in Praat. One thread
+ * uses it at a time.
+ */
+public final class Spectrogram {
+  private static final int LEAST_TRANSFORM = 512;
+  private static final int PROBES = 200;
+
+  private final Sound sound;
+  private final float[] window;
+  private final float[] buffer;
+  private final FloatFFT_1D transform;
+
+  /** The window's effective length is half of all that it covers. */
+  public Spectrogram(Sound sound, double windowSeconds) {
+    this.sound = sound;
+    window = new float[2 * Math.max(2, sound.indexAt(windowSeconds)) + 1];
+    for (int i = 0; i < window.length; i++) {
+      double fromCentre = (double) i / (window.length - 1) - 0.5;
+      window[i] = (float) Math.exp(-48 * fromCentre * fromCentre);
+    }
+    buffer = new float[Math.max(LEAST_TRANSFORM, 2 * Integer.highestOneBit(window.length))];
+    transform = new FloatFFT_1D(buffer.length);
+  }
+
+  public double binHz() {
+    return (double) sound.rateHz() / buffer.length;
+  }
+
+  /** The level of each bin from 0 Hz up to the frequency, in decibels. */
+  public float[] decibels(double seconds, double upToHz) {
+    int first = sound.indexAt(seconds) - window.length / 2;
+    Arrays.fill(buffer, 0);
+    for (int i = 0; i < window.length; i++) {
+      buffer[i] = window[i] * (sound.sample(first + i) - 0.97f * sound.sample(first + i - 1));
+    }
+    transform.realForward(buffer);
+    // The transform keeps the highest frequency in the place of the lowest one's imaginary part.
+    buffer[1] = 0;
+    float[] levels = new float[Math.min(buffer.length / 2, (int) (upToHz / binHz()) + 2)];
+    for (int k = 0; k < levels.length; k++) {
+      levels[k] =
+          (float)
+              (10
+                  * Math.log10(
+                      buffer[2 * k] * buffer[2 * k]
+                          + buffer[2 * k + 1] * buffer[2 * k + 1]
+                          + 1e-20));
+    }
+    return levels;
+  }
+
+  /** The highest level in spectra spread over the whole sound: a white point that no view moves. */
+  public float loudest(double upToHz) {
+    float loudest = -120;
+    for (int probe = 0; probe < PROBES; probe++) {
+      for (float level : decibels((probe + 0.5) / PROBES * sound.durationSeconds(), upToHz)) {
+        loudest = Math.max(loudest, level);
+      }
+    }
+    return loudest;
+  }
+}

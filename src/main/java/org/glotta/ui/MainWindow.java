@@ -1,0 +1,222 @@
+package org.glotta.ui;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.glotta.project.Jobs;
+import org.glotta.project.UserSettings;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Menus;
+import org.glotta.ui.shell.OpenCorpus;
+import org.glotta.ui.shell.Shell;
+import org.jspecify.annotations.Nullable;
+
+/** The frame around the workspaces, and the opening and closing of corpora. */
+final class MainWindow {
+  private static final String LAST_CORPUS = "corpus";
+  private static final String TOPIC = "corpus";
+
+  private final Shell shell;
+  private final BorderPane frame = new BorderPane();
+  private final HBox top = Controls.styled(new HBox(), "top");
+  private Menus menus = new Menus();
+  private @Nullable Editor editor;
+  private @Nullable Workspaces workspaces;
+
+  MainWindow(Stage stage, UserSettings settings) {
+    shell = new Shell(stage, settings);
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Scene scene =
+        new Scene(
+            frame,
+            Math.min(1360, 0.96 * screen.getWidth()),
+            Math.min(840, 0.92 * screen.getHeight()));
+    scene
+        .getStylesheets()
+        .add(Objects.requireNonNull(getClass().getResource("/glotta.css")).toExternalForm());
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          // Outside the Correct workspace, plain keys belong to the controls.
+          if (workspaces == null || workspaces.isCorrecting() || key.isShortcutDown()) {
+            menus.onKey(key, scene);
+          }
+        });
+    scene.setOnDragOver(
+        drag -> {
+          if (drag.getDragboard().hasFiles()) {
+            drag.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
+          }
+        });
+    scene.setOnDragDropped(
+        drop -> {
+          drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> open(file::toPath));
+          drop.setDropCompleted(true);
+        });
+    frame.setTop(new VBox(top, shell.notices().node()));
+    frame.setBottom(shell.status().node());
+    stage.setScene(scene);
+    stage.setMinWidth(900);
+    stage.setMinHeight(520);
+    stage.setTitle("Glotta");
+    stage.setOnCloseRequest(
+        request -> {
+          if (!closeCorpus()) {
+            request.consume();
+          }
+        });
+    stage.setOnHidden(hidden -> shell.status().close());
+    showNothing("Opening…");
+  }
+
+  Shell shell() {
+    return shell;
+  }
+
+  Optional<Editor> editor() {
+    return Optional.ofNullable(editor);
+  }
+
+  /** Shows the window, on the path, else the last corpus, else the samples. */
+  void start(@Nullable Path path) {
+    String last = shell.settings().text(LAST_CORPUS, "");
+    open(
+        () ->
+            path != null
+                ? path
+                : !last.isEmpty() && new File(last).isDirectory()
+                    ? Path.of(last)
+                    : Opening.samples());
+    shell.stage().show();
+  }
+
+  /** Finding a place may take work, so it is done in the job. */
+  private interface Place {
+    Path path() throws IOException;
+  }
+
+  /** The corpus that is open stays until the new one is known to have recordings. */
+  private void open(Place place) {
+    Consumer<Throwable> failed =
+        failure -> {
+          if (editor == null) {
+            showNothing("Open a folder of WAV or FLAC recordings, or drop one here.");
+          }
+          shell.failure(TOPIC, Path.of("The corpus")).accept(failure);
+        };
+    Jobs.Lane lane = shell.jobs().lane(TOPIC);
+    lane.replace(
+        "Listing the recordings",
+        progress -> {
+          Path path = place.path();
+          return Map.entry(path, Opening.corpus(path));
+        },
+        listed -> {
+          if (closeCorpus()) {
+            String lastKey = shell.settings().text("recording", "");
+            lane.replace(
+                "",
+                progress -> Opening.of(listed.getValue(), listed.getKey(), lastKey),
+                this::show,
+                failed);
+          }
+        },
+        failed);
+  }
+
+  private boolean closeCorpus() {
+    if (editor != null && workspaces != null) {
+      workspaces.correct().commit();
+      if (!editor.corpus().close()) {
+        return false;
+      }
+      editor = null;
+      workspaces = null;
+      showNothing("Opening…");
+    }
+    return true;
+  }
+
+  private void show(Opening opening) {
+    OpenCorpus corpus = new OpenCorpus(shell, opening.project());
+    Editor opened = new Editor(corpus);
+    editor = opened;
+    opened.open(opening.first(), document -> {});
+    startMenus();
+    workspaces = new Workspaces(opened, menus);
+    endMenus();
+    top.getChildren().add(workspaces.switcher());
+    frame.setCenter(workspaces);
+    workspaces.correct().requestFocus();
+    opened.onChange(
+        () ->
+            shell
+                .stage()
+                .setTitle(
+                    opened.recording().map(each -> each.shortName() + " – ").orElse("")
+                        + "Glotta"));
+    shell.remember(LAST_CORPUS, opening.project().corpus().root());
+    shell.notices().list(TOPIC, opening.remarks());
+  }
+
+  private void showNothing(String text) {
+    startMenus();
+    endMenus();
+    shell.stage().setTitle("Glotta");
+    shell.status().position("");
+    frame.setCenter(Controls.remark(text));
+  }
+
+  private void startMenus() {
+    menus =
+        new Menus(
+            "File", "Edit", "View", "Play", "Marks", "F0", "Tiers", "Review", "Analyse", "Help");
+    menus.add(
+        "File",
+        Action.of(
+            "Open a folder…",
+            () -> chosen(new DirectoryChooser().showDialog(shell.stage())),
+            "Shortcut+Shift+O"),
+        Action.of(
+            "Open a recording…", () -> chosen(new FileChooser().showOpenDialog(shell.stage()))),
+        Action.of("Open the sample corpus", () -> open(Opening::samples)));
+  }
+
+  private void chosen(@Nullable File file) {
+    if (file != null) {
+      open(file::toPath);
+    }
+  }
+
+  private void endMenus() {
+    menus.add("File", Action.of("Quit", this::quit, "Shortcut+Q"));
+    menus.add(
+        "Help",
+        Action.of("Keys and mouse", () -> Help.showKeys(shell, menus), "F1"),
+        Action.of("About Glotta", () -> Help.showAbout(shell)));
+    top.getChildren().setAll(menus.bar(), Controls.spring());
+  }
+
+  void quit() {
+    if (closeCorpus()) {
+      shell.stage().close();
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.glotta.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.glotta.format.FileProblem;
+import org.glotta.project.Corpus;
+import org.glotta.project.Project;
+import org.glotta.project.ProjectFolder;
+import org.glotta.project.Recording;
+import org.glotta.project.RenamedRecordings;
+import org.glotta.project.UserFolder;
+
+/**
+ * A corpus as it was read for the window.
+ *
+ * @param first the recording to show
+ * @param remarks what the user should know of renamed, missing or unreadable files
+ */
+record Opening(Project project, Recording first, List<String> remarks) {
+  /** A third tone that ends in creak which RAPT drops. */
+  private static final String FIRST_SAMPLE = "mandarin-low/ma3.flac";
+
+  private static final String SAMPLES = "sample-corpus";
+
+  /** The user's own copy of the sample corpus, which is made or completed here. */
+  static Path samples() throws IOException {
+    Path copy = UserFolder.path().resolve(SAMPLES);
+    Path shipped = Path.of(System.getProperty("glotta.home", "."), SAMPLES);
+    if (Files.isDirectory(shipped)) {
+      UserFolder.copyMissing(shipped, copy);
+    }
+    return copy;
+  }
+
+  /** The corpus that a folder is, or that a file belongs to. */
+  static Corpus corpus(Path path) throws IOException {
+    Path absolute = path.toAbsolutePath().normalize();
+    Path folder =
+        absolute.endsWith(ProjectFolder.NAME) ? absolute.resolve("..").normalize() : absolute;
+    Corpus corpus = Files.isRegularFile(folder) ? Corpus.around(folder) : Corpus.of(folder);
+    if (corpus.recordings().isEmpty()) {
+      throw new FileProblem(corpus.root(), "there are no recordings (WAV or FLAC) in this folder");
+    }
+    return corpus;
+  }
+
+  static Opening of(Corpus corpus, Path asked, String lastKey) throws IOException {
+    Project project = Project.open(corpus);
+    List<String> remarks = new ArrayList<>(corpus.problems());
+    remarks.addAll(RenamedRecordings.follow(project));
+    project
+        .orphans()
+        .forEach(
+            key ->
+                remarks.add(
+                    key
+                        + " is missing. Its corrections are kept, and return with it under any"
+                        + " name."));
+    Optional<Recording> named =
+        Files.isRegularFile(asked) ? corpus.recordingOf(asked) : Optional.empty();
+    return new Opening(
+        project,
+        named
+            .or(() -> corpus.find(lastKey))
+            .or(() -> corpus.find(FIRST_SAMPLE))
+            .orElse(corpus.recordings().get(0)),
+        remarks);
+  }
+}

@@ -1,0 +1,70 @@
+package org.glotta.ui.correct;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javafx.scene.control.TextField;
+import org.glotta.annotation.Decimals;
+import org.glotta.pitch.Method;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.pitch.rapt.RaptConstant;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Form;
+import org.glotta.ui.shell.Menus;
+
+/** Presets, and the parameters that have no slider. */
+record AnalysisActions(Editor editor) {
+  void addTo(Menus menus) {
+    menus.add(
+        "Analyse",
+        Stream.of(Method.values())
+            .map(
+                method ->
+                    Action.of(
+                            method.title(),
+                            () -> editor.set(editor.parameters().withMethod(method)))
+                        .checkedIf(() -> editor.parameters().method() == method))
+            .toArray(Action[]::new));
+    menus.add(
+        "Analyse",
+        Action.of("Default settings", () -> editor.set(PitchParameters.DEFAULT)),
+        Action.of(
+            "Settings for building a reference (MaxPR 2.2, CorrThs 0.5)",
+            () -> editor.set(PitchParameters.REFERENCE_BUILDING)),
+        Action.of("All settings…", this::askAll));
+  }
+
+  private void askAll() {
+    PitchParameters now = editor.parameters();
+    Map<String, String> values = now.toMap();
+    Form form = new Form(editor.shell(), "All settings");
+    Map<String, TextField> fields = new LinkedHashMap<>();
+    BiConsumer<String, List<String>> add =
+        (key, words) ->
+            fields.put(key, form.text(words.get(0), values.getOrDefault(key, ""), words.get(1)));
+    add.accept("floor_hz", List.of("Floor (Hz)", "The lowest F0, or auto"));
+    add.accept("ceiling_hz", List.of("Ceiling (Hz)", "The highest F0, or auto"));
+    add.accept("min_pr", List.of("MinPR", "The least ratio of a period to the one before it"));
+    add.accept("max_pr", List.of("MaxPR", "The greatest ratio of a period to the one before it"));
+    add.accept("corr_ths", List.of("CorrThs", "How alike neighbouring pulses must be"));
+    add.accept(
+        "longest_period_s",
+        List.of("Longest period (s)", "Marks further apart have no F0 between them"));
+    for (RaptConstant constant : RaptConstant.values()) {
+      add.accept(
+          "rapt." + constant.symbol(),
+          List.of(
+              "RAPT " + constant.symbol(),
+              constant.meaning() + ". Talkin's value is " + Decimals.exact(constant.standard())));
+    }
+    form.show(
+        "Apply",
+        () -> {
+          fields.forEach((key, field) -> values.put(key, field.getText().strip()));
+          editor.set(now.with(values));
+        });
+  }
+}

@@ -1,0 +1,177 @@
+package org.glotta.ui.correct;
+
+import atlantafx.base.theme.Styles;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.function.BiFunction;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Span;
+import org.glotta.pitch.review.Creak;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.lanes.F0Scale;
+import org.glotta.ui.lanes.SignalView;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Menus;
+import org.glotta.ui.shell.Notices;
+
+/** The list, the signal and the settings, with the actions that work on them. */
+public final class CorrectWorkspace extends BorderPane {
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ISO_LOCAL_DATE.withZone(ZoneId.systemDefault());
+
+  private final Editor editor;
+  private final SignalView signal;
+  private final LabelField label;
+  private final Label unwritten =
+      Controls.tipped(
+          Controls.styled(new Label("Ctrl+S writes the TextGrid"), Styles.TEXT_MUTED),
+          "Your tiers are safe in the project. Praat sees them once they are written to the"
+              + " TextGrid beside the recording");
+  private boolean onTrial;
+
+  public CorrectWorkspace(Editor editor, Menus menus) {
+    this.editor = editor;
+    signal = Controls.named(new SignalView(editor, false), "signal");
+    label = new LabelField(editor, signal);
+    signal.onEditLabel(label::edit);
+    RecordingList list = new RecordingList(editor);
+    Listening listening = new Listening(editor, signal);
+    Review review = new Review(editor, list, listening);
+    ViewActions view = new ViewActions(editor);
+    menus.beforeEachAction(label::commit);
+    new FileActions(editor, list).addTo(menus);
+    view.addTo(menus);
+    listening.addTo(menus);
+    new MarkActions(editor).addTo(menus);
+    new F0Actions(editor).addTo(menus);
+    new TierActions(editor, label).addTo(menus);
+    review.addTo(menus);
+    new AnalysisActions(editor).addTo(menus);
+
+    BiFunction<String, Action, Button> button =
+        (title, action) ->
+            Controls.button(
+                title, action.title() + " (" + action.keyText() + ")", () -> menus.run(action));
+    HBox tools =
+        Controls.styled(
+            Controls.row(
+                button.apply("Play", listening.playOrStop()),
+                new Separator(Orientation.VERTICAL),
+                button.apply("All", view.showAll()),
+                button.apply("In", view.zoomIn()),
+                button.apply("Out", view.zoomOut()),
+                button.apply("Selection", view.zoomToSelection()),
+                new Separator(Orientation.VERTICAL),
+                button.apply("Next doubt", review.next()),
+                button.apply("Accept", review.accept()),
+                button.apply("Verify", review.verify()),
+                label,
+                unwritten),
+            "tools");
+    HBox.setHgrow(label, Priority.ALWAYS);
+    BorderPane centre = new BorderPane(signal, tools, null, null, null);
+    centre.setMinWidth(300);
+    SplitPane split = new SplitPane(list, centre);
+    SplitPane.setResizableWithParent(list, false);
+    split.setDividerPositions(0.215);
+    ScrollPane settings =
+        Controls.styled(
+            new ScrollPane(
+                new VBox(
+                    new ParameterPanel(editor), new ScorePanel(editor), new MarkPanel(editor))),
+            "side",
+            "settings");
+    settings.setFitToWidth(true);
+    settings.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    setCenter(split);
+    setRight(settings);
+    editor.onChange(this::follow);
+    follow();
+  }
+
+  @Override
+  public void requestFocus() {
+    signal.requestFocus();
+  }
+
+  /** Keeps what is being typed. */
+  public void commit() {
+    label.commit();
+  }
+
+  private void follow() {
+    Controls.showIf(
+        unwritten,
+        editor.document().filter(document -> document.recording().hasEditedTiers()).isPresent());
+    editor.shell().status().position(editor.document().map(this::position).orElse(""));
+    if (editor.isOnTrial() != onTrial) {
+      onTrial = editor.isOnTrial();
+      editor.shell().notices().hide("trial");
+      if (onTrial) {
+        editor
+            .shell()
+            .notices()
+            .show(
+                "trial",
+                Notices.Level.NOTE,
+                "The marks come from settings on trial, which are not stored.",
+                Action.of(
+                    "Make them the preset",
+                    () ->
+                        editor.set(
+                            editor
+                                .corpus()
+                                .project()
+                                .presets()
+                                .with(editor.presetOwner(), editor.parameters()))),
+                Action.of("Back to the preset", () -> editor.tryOut(null)));
+      }
+    }
+  }
+
+  private String position(Document document) {
+    Span selection = document.view().selection();
+    StringBuilder text = new StringBuilder(Decimals.fixed(selection.start(), 4));
+    if (document.view().hasSelection()) {
+      text.append(" to ")
+          .append(Decimals.fixed(selection.end(), 4))
+          .append(" s · ")
+          .append(Controls.count(document.marks().within(selection).size(), "mark"))
+          .append(" · ")
+          .append(Math.round(100 * Creak.share(selection, document.creak())))
+          .append("% creak");
+    } else {
+      float hertz = document.shown().f0().hertz(F0Track.nearestFrame(selection.start()));
+      text.append(" s · ")
+          .append(
+              hertz <= 0
+                  ? "unvoiced"
+                  : editor.shell().settings().isOn(F0Scale.SETTING)
+                      ? Decimals.fixed(F0Scale.toSemitones(hertz), 2) + " st re 100 Hz"
+                      : Decimals.fixed(hertz, 1) + " Hz");
+    }
+    document.corrections().verified().stream()
+        .filter(each -> each.span().contains(selection.middle()))
+        .findFirst()
+        .ifPresent(
+            each ->
+                text.append(" · verified by ")
+                    .append(each.by())
+                    .append(" on ")
+                    .append(DAY.format(each.at())));
+    return text.toString();
+  }
+}

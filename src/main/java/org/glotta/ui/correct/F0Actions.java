@@ -1,0 +1,74 @@
+package org.glotta.ui.correct;
+
+import org.glotta.annotation.F0Edit;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Span;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Menus;
+
+/** Editing F0 by keys: in the selection, or at the cursor's frame. */
+record F0Actions(Editor editor) {
+  void addTo(Menus menus) {
+    menus.add(
+        "F0",
+        editor.action("Add a point", this::addPoint, "Shortcut+T"),
+        change("Unvoice", "unvoicing", 0, "Shortcut+Alt+T", "U"));
+    menus.add(
+        "F0",
+        change("Double", "doubling F0", 2, "D"),
+        change("Halve", "halving F0", 0.5, "H"),
+        change("Raise by 10 cents", "moving F0", Math.pow(2, 1 / 120.0), "Shift+Up"),
+        change("Lower by 10 cents", "moving F0", Math.pow(2, -1 / 120.0), "Shift+Down"),
+        editor.action("Interpolate", this::interpolate, "I"));
+  }
+
+  private static Span frames(Document document) {
+    Span selection = document.view().selection();
+    double nearest =
+        F0Track.seconds(
+            Math.min(document.shown().f0().size() - 1, F0Track.nearestFrame(selection.middle())));
+    return F0Track.framesIn(selection).findAny().isPresent()
+        ? selection
+        : new Span(nearest, nearest);
+  }
+
+  private Action change(String title, String step, double factor, String... keys) {
+    return editor.action(
+        title,
+        document -> {
+          F0Track track = document.shown().f0();
+          if (F0Track.framesIn(frames(document)).anyMatch(track::isVoiced)) {
+            editor.edit(
+                step,
+                document
+                    .corrections()
+                    .withF0(F0Edit.of(track, frames(document), hertz -> hertz * factor)));
+          } else {
+            editor.say("There is no F0 here.");
+          }
+        },
+        keys);
+  }
+
+  private void addPoint(Document document) {
+    int frame = F0Track.nearestFrame(frames(document).middle());
+    if (document.pointedHertz() > 0) {
+      editor.edit(
+          "adding an F0 point",
+          document
+              .corrections()
+              .withF0(F0Edit.line(frame, document.pointedHertz(), frame, document.pointedHertz())));
+    } else {
+      editor.say("Click in the F0 lane first, where the point belongs.");
+    }
+  }
+
+  private void interpolate(Document document) {
+    F0Edit.interpolation(document.shown().f0(), frames(document))
+        .ifPresentOrElse(
+            line -> editor.edit("interpolating F0", document.corrections().withF0(line)),
+            () -> editor.say("Interpolating needs F0 on both sides of the selection."));
+  }
+}

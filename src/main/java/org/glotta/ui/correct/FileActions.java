@@ -1,0 +1,162 @@
+package org.glotta.ui.correct;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import org.glotta.format.ExportFormat;
+import org.glotta.project.Batch;
+import org.glotta.project.Export;
+import org.glotta.project.Presets;
+import org.glotta.project.Project;
+import org.glotta.project.Recording;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Form;
+import org.glotta.ui.shell.Menus;
+import org.glotta.ui.shell.Shell;
+
+/** Saving, exporting, merging, and the history of edits. */
+record FileActions(Editor editor, RecordingList list) {
+  private static final String EXPORT = "export";
+
+  void addTo(Menus menus) {
+    menus.add(
+        "File",
+        Action.of("Save, and write the TextGrid", this::save, "Shortcut+S"),
+        editor.corpus().saveElsewhere());
+    menus.add(
+        "File",
+        Action.of("Export…", this::askExport, "Shortcut+E"),
+        Action.of("Compare and merge corrections…", () -> MergeWindow.ask(editor)));
+    menus.add(
+        "Edit",
+        editor.viewAction(
+            "Undo",
+            document -> travel(document.recording().undo(), "Undid ", "undo"),
+            "Shortcut+Z"),
+        editor.viewAction(
+            "Redo",
+            document -> travel(document.recording().redo(), "Redid ", "redo"),
+            "Shortcut+Y",
+            "Shortcut+Shift+Z"));
+  }
+
+  private void travel(Optional<String> step, String done, String verb) {
+    editor.say(step.map(name -> done + name + ".").orElse("There is nothing to " + verb + "."));
+    editor.edited();
+  }
+
+  private void save() {
+    editor
+        .document()
+        .map(Document::recording)
+        .filter(open -> open.hasEditedTiers() && editor.corpus().project().canSave())
+        .ifPresent(
+            open -> {
+              Path file = open.recording().beside("TextGrid");
+              try {
+                open.writeTiers();
+                editor.say(
+                    open.hasEditedTiers()
+                        ? "A TextGrid needs a tier, so the file was left as it is."
+                        : "Wrote " + file.getFileName() + ".");
+              } catch (IOException e) {
+                editor.shell().failure("recording", file).accept(e);
+              }
+              editor.edited();
+            });
+    editor.corpus().tidy();
+  }
+
+  private void askExport() {
+    Project project = editor.corpus().project();
+    Map<String, List<Recording>> scopes = new LinkedHashMap<>();
+    editor.recording().ifPresent(open -> scopes.put("This recording", List.of(open)));
+    if (list.listed().size() < project.corpus().recordings().size()) {
+      scopes.put("The " + list.listed().size() + " listed", list.listed());
+    }
+    scopes.put("The whole corpus", project.corpus().recordings());
+    Form form = new Form(editor.shell(), "Export");
+    ComboBox<String> scope =
+        form.add(
+            "Recordings",
+            Controls.choice(
+                List.copyOf(scopes.keySet()),
+                title -> title,
+                "Each gets files of its own name, with your corrections laid over"));
+    Map<ExportFormat, CheckBox> boxes = new EnumMap<>(ExportFormat.class);
+    for (ExportFormat format : ExportFormat.values()) {
+      CheckBox box = Controls.tipped(new CheckBox(format.title()), "NAME." + format.extension());
+      box.setSelected(ExportFormat.named("praat").contains(format));
+      boxes.put(format, form.add(boxes.isEmpty() ? "Files" : "", box));
+    }
+    Supplier<Path> folder =
+        form.folder(
+            "Folder",
+            Path.of(
+                editor
+                    .shell()
+                    .settings()
+                    .text(
+                        EXPORT,
+                        Path.of(System.getProperty("user.home"), "glotta-export").toString())),
+            "Files of the same names there are replaced");
+    form.show(
+        "Export",
+        () -> {
+          Set<ExportFormat> formats =
+              boxes.keySet().stream()
+                  .filter(format -> Objects.requireNonNull(boxes.get(format)).isSelected())
+                  .collect(Collectors.toSet());
+          if (formats.isEmpty()) {
+            throw new IllegalArgumentException("Tick at least one kind of file");
+          }
+          export(scopes.getOrDefault(scope.getValue(), List.of()), formats, folder.get());
+        });
+  }
+
+  private void export(List<Recording> recordings, Set<ExportFormat> formats, Path folder) {
+    Shell shell = editor.shell();
+    Project project = editor.corpus().project();
+    // What is exported is what the window shows, also during a trial.
+    Presets presets =
+        editor.isOnTrial() ? new Presets(editor.parameters(), Map.of()) : project.presets();
+    shell.remember(EXPORT, folder);
+    shell
+        .jobs()
+        .lane(EXPORT)
+        .follow(
+            "Exporting",
+            progress ->
+                new Export(folder, formats).corrected(project, presets, recordings, progress),
+            outcome -> {
+              editor.say(
+                  "Exported "
+                      + Controls.count(outcome.results().size(), "recording")
+                      + " to "
+                      + folder);
+              shell
+                  .notices()
+                  .list(
+                      EXPORT,
+                      Stream.concat(
+                              outcome.failures().stream().map(Batch.Failure::message),
+                              outcome.results().stream().flatMap(List::stream))
+                          .toList());
+            },
+            shell.failure(EXPORT, folder));
+  }
+}

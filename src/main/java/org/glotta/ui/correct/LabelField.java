@@ -1,0 +1,105 @@
+package org.glotta.ui.correct;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.TextGrid;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Menus;
+import org.jspecify.annotations.Nullable;
+
+/** Where the selected interval's label is typed. It counts when the user moves on. */
+final class LabelField extends TextField {
+  /** A line break in a label shows as this, since a text field would drop it. */
+  private static final String BREAK = "↵";
+
+  private final Editor editor;
+  private @Nullable Target target;
+
+  private record Target(Document document, int tier, int item, Interval interval) {}
+
+  LabelField(Editor editor, Node signal) {
+    this.editor = editor;
+    setId("label");
+    getStyleClass().add(Menus.LABEL_FIELD);
+    Controls.tipped(
+        this,
+        "The label of the selected interval (F2). Enter keeps it, Esc drops it, and Alt with an"
+            + " arrow moves on");
+    setOnAction(event -> signal.requestFocus());
+    setOnKeyPressed(
+        key -> {
+          if (key.getCode() == KeyCode.ESCAPE) {
+            setText(target == null ? "" : shown(target));
+            signal.requestFocus();
+          }
+        });
+    focusedProperty().addListener((value, was, is) -> commit());
+    editor.onChange(this::follow);
+    follow();
+  }
+
+  private static String shown(Target of) {
+    return of.interval.label().replace("\n", BREAK);
+  }
+
+  void edit() {
+    follow();
+    requestFocus();
+    selectAll();
+  }
+
+  /** Keeps what was typed, if its interval is still there. */
+  void commit() {
+    Target typed = target;
+    if (typed == null
+        || getText().equals(shown(typed))
+        || !editor.document().equals(Optional.of(typed.document))) {
+      return;
+    }
+    TextGrid grid = typed.document.tiers();
+    if (typed.tier < grid.tiers().size()
+        && grid.tiers().get(typed.tier).items().indexOf(typed.interval) == typed.item) {
+      target = null;
+      editor.edit(
+          "typing a label",
+          grid.with(
+              typed.tier,
+              grid.tiers().get(typed.tier).withLabel(typed.item, getText().replace(BREAK, "\n"))));
+    }
+  }
+
+  private Optional<Target> selected() {
+    return editor
+        .document()
+        .filter(document -> document.selectedItem() >= 0)
+        .map(
+            document ->
+                new Target(
+                    document,
+                    document.tierIndex(),
+                    document.selectedItem(),
+                    document.tier().orElseThrow().items().get(document.selectedItem())));
+  }
+
+  private void follow() {
+    if (!selected().equals(Optional.ofNullable(target))) {
+      commit();
+      target = selected().orElse(null);
+      setText(target == null ? "" : shown(target));
+      end();
+    }
+    Controls.showIf(this, editor.document().flatMap(Document::tier).isPresent());
+    setDisable(target == null);
+    setPromptText(
+        editor
+            .document()
+            .flatMap(Document::tier)
+            .map(tier -> "Label in " + tier.name() + " (F2)")
+            .orElse(""));
+  }
+}

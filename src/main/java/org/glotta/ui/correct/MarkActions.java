@@ -1,0 +1,183 @@
+package org.glotta.ui.correct;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.glotta.annotation.GlottalizedSpan;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.SearchDirection;
+import org.glotta.annotation.Span;
+import org.glotta.pitch.PitchAnalysis;
+import org.glotta.pitch.propagation.MarkSearch;
+import org.glotta.pitch.propagation.SearchPlan;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.editor.MarkEdits;
+import org.glotta.ui.editor.Viewport;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Menus;
+
+/** Editing marks by keys. */
+record MarkActions(Editor editor) {
+  private static final double NUDGE_SECONDS = 0.0001;
+
+  /** With nothing selected, removing takes the mark that is at most this far from the cursor. */
+  private static final double NEAR_SECONDS = 0.01;
+
+  private MarkEdits edits(Document document) {
+    return new MarkEdits(editor, document);
+  }
+
+  private Action onSelection(String title, Consumer<Document> work, String... keys) {
+    return editor.action(
+        title,
+        document -> {
+          if (document.view().hasSelection()) {
+            work.accept(document);
+          } else {
+            editor.say("Drag over some time first.");
+          }
+        },
+        keys);
+  }
+
+  void addTo(Menus menus) {
+    menus.add(
+        "Marks",
+        editor.action(
+            "Add a mark at the nearest pulse",
+            document -> edits(document).add(document.view().selection().middle(), true),
+            "Shortcut+P"),
+        editor.action(
+            "Add a mark at the cursor",
+            document -> edits(document).add(document.view().selection().middle(), false),
+            "Shortcut+Shift+P"),
+        editor.action("Remove marks", this::remove, "Shortcut+Alt+P", "Delete"));
+    menus.add(
+        "Marks",
+        editor.action(
+            "Select the previous mark",
+            document ->
+                select(document, document.marks().countBefore(document.view().cursor()) - 1),
+            "Left"),
+        editor.action(
+            "Select the next mark",
+            document ->
+                select(document, document.marks().countUpTo(document.view().selection().end())),
+            "Right"),
+        editor.action("Nudge earlier", document -> nudge(document, -NUDGE_SECONDS), "Shift+Left"),
+        editor.action("Nudge later", document -> nudge(document, NUDGE_SECONDS), "Shift+Right"));
+    menus.add(
+        "Marks",
+        onSelection("Propagate within the selection", this::propagate, "P"),
+        editor
+            .action("Take the electroglottograph's marks", this::takeEgg, "E")
+            .when(() -> editor.document().flatMap(Document::egg).isPresent()),
+        onSelection(
+            "Drop the corrections in the selection",
+            document ->
+                editor.edit(
+                    "dropping corrections",
+                    document.corrections().released(document.view().selection())),
+            "Shift+Delete"));
+    menus.addChoice(
+        "Marks",
+        "Search the selection",
+        List.of(
+            direction("Forward", SearchDirection.FORWARD),
+                direction("Backward", SearchDirection.BACKWARD),
+            direction("Both ways", SearchDirection.BOTH),
+                direction("Not at all", SearchDirection.NONE)));
+  }
+
+  private Action direction(String title, SearchDirection direction) {
+    return onSelection(
+            title,
+            document ->
+                editor.edit(
+                    "choosing a direction",
+                    document
+                        .corrections()
+                        .withDirection(
+                            new GlottalizedSpan(document.view().selection().rounded(), direction))))
+        .checkedIf(
+            () ->
+                editor
+                    .document()
+                    .filter(document -> directionAt(document) == direction)
+                    .isPresent());
+  }
+
+  private static SearchDirection directionAt(Document document) {
+    SearchPlan plan = document.recording().plan();
+    double seconds = document.view().selection().middle();
+    return plan.spans().stream()
+        .filter(each -> each.span().contains(seconds))
+        .map(GlottalizedSpan::direction)
+        .reduce(
+            plan.guarded().stream().anyMatch(span -> span.contains(seconds))
+                ? SearchDirection.BOTH
+                : SearchDirection.NONE,
+            SearchDirection::or);
+  }
+
+  private void remove(Document document) {
+    Viewport view = document.view();
+    int nearest = document.marks().nearest(view.cursor(), NEAR_SECONDS);
+    if (view.hasSelection()) {
+      int count = document.marks().within(view.selection()).size();
+      edits(document).replace("removing marks", view.selection(), PitchMarks.NONE);
+      editor.say("Removed " + Controls.count(count, "mark") + ".");
+    } else if (nearest >= 0) {
+      edits(document).remove(nearest);
+    } else {
+      editor.say("There is no mark at the cursor.");
+    }
+  }
+
+  private static void select(Document document, int index) {
+    if (index >= 0 && index < document.marks().size()) {
+      document
+          .view()
+          .goTo(new Span(document.marks().seconds(index), document.marks().seconds(index)));
+    }
+  }
+
+  private void nudge(Document document, double seconds) {
+    Span selection = document.view().selection().rounded();
+    PitchMarks marks = document.marks();
+    if (marks.within(selection).isEmpty()) {
+      editor.say("Select a mark first.");
+    } else if (document.view().hasSelection()) {
+      editor.edit("moving marks", edits(document).shifted(marks, selection, seconds));
+    } else {
+      int index = document.selectedMark();
+      double to = edits(document).allowed(marks, index, marks.seconds(index) + seconds);
+      editor.edit("moving a mark", edits(document).moved(marks, index, to));
+      document.view().moveCursor(to);
+    }
+  }
+
+  private void propagate(Document document) {
+    PitchAnalysis analysis = document.findings().orElseThrow().analysis();
+    Span span = document.view().selection();
+    PitchMarks found =
+        new MarkSearch(document.speech(), analysis.parameters().propagation(), analysis.range())
+            .across(document.marks(), span);
+    if (found.isEmpty()) {
+      editor.say(
+          "Nothing was found. The search needs two marks just outside the selection; a lower"
+              + " CorrThs reaches further.");
+    } else {
+      edits(document).replace("propagating", span, found);
+      editor.say("Propagated " + Controls.count(found.size(), "mark") + ".");
+    }
+  }
+
+  private void takeEgg(Document document) {
+    Span span = document.view().selectionOrWindow();
+    PitchMarks closures = document.egg().orElseThrow().closures().marks().within(span);
+    edits(document).replace("taking the electroglottograph's marks", span, closures);
+    editor.say("Took " + Controls.count(closures.size(), "mark") + " from the electroglottograph.");
+  }
+}

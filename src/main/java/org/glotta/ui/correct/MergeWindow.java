@@ -1,0 +1,178 @@
+package org.glotta.ui.correct;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Scene;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.cell.CheckBoxTableCell;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.project.Merge;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Form;
+import org.glotta.ui.shell.Shell;
+import org.jspecify.annotations.Nullable;
+
+/** Another person's corrections beside the user's, with a choice for each conflict. */
+final class MergeWindow {
+  private static final String TOPIC = "merge";
+
+  private final Editor editor;
+  private final Merge merge;
+  private final Stage stage = new Stage();
+  private final Map<Merge.Difference, BooleanProperty> taken = new HashMap<>();
+
+  private MergeWindow(Editor editor, Merge merge) {
+    this.editor = editor;
+    this.merge = merge;
+  }
+
+  static void ask(Editor editor) {
+    Shell shell = editor.shell();
+    Form form = new Form(shell, "Compare corrections");
+    Supplier<Path> folder =
+        form.folder(
+            "Their project",
+            editor.corpus().project().corpus().root().toAbsolutePath().resolveSibling(""),
+            "The other person's glotta-project folder, or their copy of the corpus. It is only"
+                + " read");
+    form.show(
+        "Compare",
+        () -> {
+          Path theirs = folder.get();
+          shell
+              .jobs()
+              .lane(TOPIC)
+              .replace(
+                  "Comparing",
+                  progress -> {
+                    Merge merge = Merge.of(editor.corpus().project(), theirs);
+                    return Map.entry(merge, merge.differences());
+                  },
+                  compared -> new MergeWindow(editor, compared.getKey()).show(compared.getValue()),
+                  shell.failure(TOPIC, theirs));
+        });
+  }
+
+  private void show(List<Merge.Difference> differences) {
+    List<Merge.Difference> conflicts =
+        differences.stream().filter(each -> each.kind() == Merge.Kind.CONFLICT).toList();
+    conflicts.forEach(each -> taken.put(each, new SimpleBooleanProperty()));
+    TableView<Merge.Difference> table = table();
+    table
+        .getItems()
+        .setAll(
+            differences.stream()
+                .sorted(Comparator.comparing(each -> !taken.containsKey(each)))
+                .toList());
+    VBox content =
+        Controls.styled(
+            new VBox(
+                Controls.remark(
+                    "Conflicts: "
+                        + conflicts.size()
+                        + ". Merging takes what only they corrected, and keeps yours in each"
+                        + " conflict that you do not tick. Click a row to see it: their marks are"
+                        + " the rings under the waveform."),
+                table,
+                Controls.row(
+                    Controls.spring(),
+                    Controls.styled(
+                        Controls.button(
+                            "Merge", "Take their corrections into your project", this::apply),
+                        Styles.ACCENT),
+                    Controls.button("Cancel", "Change nothing", stage::close))),
+            "block");
+    Scene scene = new Scene(content, 720, 380);
+    scene.getStylesheets().addAll(editor.shell().stage().getScene().getStylesheets());
+    stage.initOwner(editor.shell().stage());
+    stage.setTitle("Compare corrections");
+    stage.setScene(scene);
+    stage.setOnHidden(
+        event -> {
+          editor.document().ifPresent(document -> document.compareWith(PitchMarks.NONE));
+          editor.changed();
+        });
+    editor.corpus().onClose(stage::close);
+    stage.show();
+  }
+
+  private TableView<Merge.Difference> table() {
+    TableView<Merge.Difference> table = Controls.table("They have made no corrections.");
+    TableColumn<Merge.Difference, Boolean> take = new TableColumn<>("Take theirs");
+    take.setCellValueFactory(cell -> taken.get(cell.getValue()));
+
+    table.setEditable(true);
+    table
+        .getColumns()
+        .addAll(
+            List.of(
+                Controls.column("Recording", Merge.Difference::key, key -> key),
+                Controls.column(
+                    "Time (s)", each -> each.span().start(), seconds -> Decimals.fixed(seconds, 3)),
+                Controls.column("Difference", Merge.Difference::description, text -> text),
+                take));
+    table.getColumns().get(0).setMinWidth(200);
+    table.getColumns().get(2).setMinWidth(280);
+    // Only a conflict leaves a choice.
+    take.setCellFactory(
+        column ->
+            new CheckBoxTableCell<>() {
+              @Override
+              public void updateItem(@Nullable Boolean item, boolean empty) {
+                super.updateItem(item, empty || item == null);
+              }
+            });
+    table
+        .getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (value, old, chosen) -> {
+              if (chosen != null) {
+                visit(chosen);
+              }
+            });
+    return table;
+  }
+
+  private void visit(Merge.Difference difference) {
+    editor
+        .corpus()
+        .project()
+        .corpus()
+        .find(difference.key())
+        .ifPresent(
+            recording ->
+                editor.open(
+                    recording,
+                    document -> {
+                      document.compareWith(
+                          merge.theirCorrections(difference.key()).alone(0).marks());
+                      document.view().select(difference.span());
+                      document.view().zoomTo(difference.span().widened(0.05));
+                    }));
+  }
+
+  private void apply() {
+    merge.apply(
+        taken.entrySet().stream()
+            .filter(each -> each.getValue().get())
+            .map(Map.Entry::getKey)
+            .toList());
+    editor.corpus().save();
+    editor.reload();
+    editor.say("Merged their corrections.");
+    stage.close();
+  }
+}

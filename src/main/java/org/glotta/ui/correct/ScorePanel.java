@@ -1,0 +1,98 @@
+package org.glotta.ui.correct;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import javafx.geometry.HPos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.glotta.pitch.scoring.Score;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.editor.Findings;
+import org.glotta.ui.shell.Controls;
+
+/** RAPT's and the method's errors against the open recording's reference. */
+final class ScorePanel extends VBox {
+  private static final List<Row> ROWS =
+      List.of(
+          new Row(
+              "VME %",
+              "Frames voiced in the reference and left unvoiced", score -> score.frames().vme()),
+          new Row(
+              "VIE %",
+              "Frames unvoiced in the reference and given an F0", score -> score.frames().vie()),
+          new Row("VCE %", "Both kinds of voicing error", score -> score.frames().vce()),
+          new Row(
+              "RMSE Hz",
+              "The error of F0 over the frames that RAPT, the method and the reference all voice",
+              score -> score.frames().rmseHz()),
+          new Row("Gross %", "Voiced frames more than 20% off", score -> score.frames().gpe()));
+
+  private final Label source = Controls.remark("");
+  private final GridPane table = Controls.styled(new GridPane(), "scores");
+  private final Label edits = Controls.named(new Label(), "score-edits");
+  private final List<Consumer<Findings.Scores>> figures = new ArrayList<>();
+
+  private record Row(String title, String tip, ToDoubleFunction<Score> value) {}
+
+  ScorePanel(Editor editor) {
+    table.addRow(0, new Label(), Controls.remark("RAPT"), Controls.remark("Now"));
+    for (Row row : ROWS) {
+      Label rapt = Controls.remark("");
+      Label now =
+          Controls.named(
+              new Label(), "score-" + row.title.substring(0, 3).toLowerCase(Locale.ROOT));
+      table.addRow(table.getRowCount(), Controls.tipped(new Label(row.title), row.tip), rapt, now);
+      figures.add(
+          scores -> {
+            rapt.setText(Controls.figure(row.value.applyAsDouble(scores.rapt()), 1));
+            now.setText(Controls.figure(row.value.applyAsDouble(scores.method()), 1));
+          });
+    }
+    table.addRow(
+        table.getRowCount(),
+        Controls.tipped(
+            new Label("Edits/min"), "Marks to add or remove for each minute of the reference"),
+        new Label(),
+        edits);
+    for (HPos side : List.of(HPos.LEFT, HPos.RIGHT, HPos.RIGHT)) {
+      table
+          .getColumnConstraints()
+          .add(
+              new ColumnConstraints(
+                  50, USE_COMPUTED_SIZE, Double.MAX_VALUE, Priority.ALWAYS, side, false));
+    }
+    getStyleClass().add("block");
+    getChildren().addAll(Controls.heading("Errors"), source, table);
+    editor.onChange(
+        () ->
+            editor
+                .document()
+                .filter(document -> document.findings().isPresent())
+                .ifPresent(this::show));
+    Controls.showIf(table, false);
+  }
+
+  private void show(Document document) {
+    Optional<Findings.Scores> scores = document.findings().flatMap(Findings::scores);
+    Controls.showIf(table, scores.isPresent());
+    source.setText(
+        scores.isEmpty()
+            ? "Verify a span with V, and the errors against it show here."
+            : document.corrections().verified().isEmpty()
+                ? "Against the marks beside the recording"
+                : "Against the verified spans");
+    scores.ifPresent(
+        known -> {
+          figures.forEach(figure -> figure.accept(known));
+          edits.setText(Controls.figure(known.method().marks().editsPerMinute(), 0));
+        });
+  }
+}

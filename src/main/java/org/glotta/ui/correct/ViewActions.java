@@ -1,0 +1,77 @@
+package org.glotta.ui.correct;
+
+import java.util.function.Consumer;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.editor.Viewport;
+import org.glotta.ui.lanes.F0Scale;
+import org.glotta.ui.lanes.SpectrogramSettings;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Menus;
+import org.glotta.ui.shell.Shell;
+
+/** Zooming, scrolling, and how the lanes are drawn. */
+record ViewActions(Editor editor) {
+  private Action on(String title, Consumer<Viewport> work, String... keys) {
+    return editor.viewAction(title, document -> work.accept(document.view()), keys);
+  }
+
+  Action zoomIn() {
+    return on("Zoom in", view -> view.zoom(0.5), "Shortcut+I");
+  }
+
+  Action zoomOut() {
+    return on("Zoom out", view -> view.zoom(2), "Shortcut+O");
+  }
+
+  Action zoomToSelection() {
+    return on(
+        "Zoom to the selection",
+        view -> {
+          if (view.hasSelection()) {
+            view.zoomTo(view.selection());
+          } else {
+            editor.say("Drag over some time first.");
+          }
+        },
+        "Shortcut+N");
+  }
+
+  Action showAll() {
+    return on("Show all", view -> view.zoomTo(view.whole()), "Shortcut+A");
+  }
+
+  void addTo(Menus menus) {
+    Shell shell = editor.shell();
+    menus.add(
+        "View",
+        zoomIn(),
+        zoomOut(),
+        zoomToSelection(),
+        showAll(),
+        on("Zoom back", Viewport::zoomBack, "Shortcut+B"));
+    menus.add(
+        "View",
+        on("Scroll a page back", view -> view.scroll(-0.8 * view.window().duration()), "Page Up"),
+        on(
+            "Scroll a page forward",
+            view -> view.scroll(0.8 * view.window().duration()),
+            "Page Down"));
+    menus.add(
+        "View",
+        Action.of("Spectrogram…", () -> SpectrogramSettings.ask(editor)),
+        Action.of(
+                "F0 in semitones",
+                () -> {
+                  shell.remember(F0Scale.SETTING, !shell.settings().isOn(F0Scale.SETTING));
+                  editor.changed();
+                })
+            .checkedIf(() -> shell.settings().isOn(F0Scale.SETTING)),
+        Action.of(
+                "Dark theme",
+                () -> {
+                  shell.toggleTheme();
+                  editor.changed();
+                })
+            .checkedIf(shell::isDark));
+  }
+}

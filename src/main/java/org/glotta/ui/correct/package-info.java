@@ -1,0 +1,2 @@
+/** The Correct workspace. */
+package org.glotta.ui.correct;

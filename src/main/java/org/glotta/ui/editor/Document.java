@@ -1,0 +1,203 @@
+package org.glotta.ui.editor;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.glotta.annotation.Corrections;
+import org.glotta.annotation.Pitch;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.annotation.TextGrid;
+import org.glotta.annotation.Tier;
+import org.glotta.format.FileProblem;
+import org.glotta.pitch.egg.EggMarks;
+import org.glotta.pitch.review.Creak;
+import org.glotta.pitch.review.PulseSnap;
+import org.glotta.pitch.scoring.Reference;
+import org.glotta.project.OpenRecording;
+import org.glotta.project.tuning.ReferenceCase;
+import org.glotta.signal.Envelope;
+import org.glotta.signal.Speech;
+import org.jspecify.annotations.Nullable;
+
+/** An open recording with what was found in it, and the user's place in it. */
+public final class Document {
+  private static final double LEAST_SNAP_SECONDS = 0.002;
+  private static final double MOST_SNAP_SECONDS = 0.005;
+
+  private final OpenRecording recording;
+  private final Envelope waveform;
+  private final Optional<Egg> egg;
+  private final Viewport view;
+  private Optional<Reference> referenceBeside = Optional.empty();
+  private String referenceProblem = "";
+  private @Nullable Findings findings;
+  private OpenRecording.State state;
+  private Pitch shown;
+  private List<Span> creak = List.of();
+  private int tier;
+  private double pointedHertz;
+  private @Nullable Span reviewed;
+  private PitchMarks othersMarks = PitchMarks.NONE;
+
+  /** An electroglottograph's channel and its closures. */
+  public record Egg(Envelope waveform, EggMarks closures) {}
+
+  /** This reads and computes, so it runs as a job. */
+  Document(OpenRecording recording, Runnable viewChanged) {
+    this.recording = recording;
+    waveform = new Envelope(recording.sound());
+    view = new Viewport(recording.sound(), viewChanged);
+    egg =
+        recording.channels().all().stream()
+            .filter(
+                channel -> channel != recording.sound() && EggMarks.isElectroglottograph(channel))
+            .findFirst()
+            .map(
+                channel ->
+                    new Egg(
+                        new Envelope(channel),
+                        EggMarks.of(channel, speech(), EggMarks.USUAL_RANGE)));
+    try {
+      referenceBeside = ReferenceCase.referenceOf(recording.recording(), Corrections.NONE);
+    } catch (IOException e) {
+      referenceProblem = FileProblem.describe(recording.recording().beside("marks"), e);
+    }
+    state = recording.state();
+    shown = state.corrections().alone(speech().frameCount());
+  }
+
+  public OpenRecording recording() {
+    return recording;
+  }
+
+  public Speech speech() {
+    return recording.analyser().speech();
+  }
+
+  public Envelope waveform() {
+    return waveform;
+  }
+
+  public Optional<Egg> egg() {
+    return egg;
+  }
+
+  public Viewport view() {
+    return view;
+  }
+
+  Optional<Reference> referenceBeside() {
+    return referenceBeside;
+  }
+
+  String referenceProblem() {
+    return referenceProblem;
+  }
+
+  /** Nothing until the first analysis has ended. */
+  public Optional<Findings> findings() {
+    return Optional.ofNullable(findings);
+  }
+
+  void set(Findings found) {
+    findings = found;
+    show(state);
+  }
+
+  /** Shows the recording's state, or one that a drag would lead to. */
+  void show(OpenRecording.State changed) {
+    state = changed;
+    shown =
+        findings == null
+            ? state.corrections().alone(speech().frameCount())
+            : state.corrections().over(findings.analysis().pitch());
+    creak = Creak.in(shown.marks());
+    tier = Math.max(0, Math.min(tier, tiers().tiers().size() - 1));
+  }
+
+  public Corrections corrections() {
+    return state.corrections();
+  }
+
+  public TextGrid tiers() {
+    return state.tiers();
+  }
+
+  /** The analysis with the corrections laid over. */
+  public Pitch shown() {
+    return shown;
+  }
+
+  public PitchMarks marks() {
+    return shown.marks();
+  }
+
+  public List<Span> creak() {
+    return creak;
+  }
+
+  /** The index of the mark that the cursor is on, or -1. */
+  public int selectedMark() {
+    return view.hasSelection() ? -1 : marks().nearest(view.cursor(), 1e-6);
+  }
+
+  /** The pulse nearest to the time. It is looked for further away when the view is coarse. */
+  public double pulseNear(double seconds) {
+    double reach =
+        Math.max(LEAST_SNAP_SECONDS, Math.min(MOST_SNAP_SECONDS, view.window().duration() / 100));
+    return view.clamped(
+        new PulseSnap(speech(), findings().map(Findings::candidates).orElse(PitchMarks.NONE))
+            .near(seconds, reach));
+  }
+
+  public int tierIndex() {
+    return tier;
+  }
+
+  public void selectTier(int index) {
+    tier = Math.max(0, Math.min(index, tiers().tiers().size() - 1));
+  }
+
+  public Optional<Tier> tier() {
+    return tiers().tiers().stream().skip(tier).findFirst();
+  }
+
+  /** The index of the selected tier's interval or point at the selection, or -1. */
+  public int selectedItem() {
+    return tier()
+        .map(
+            each ->
+                each.kind() == Tier.Kind.POINTS
+                    ? each.boundaryNear(view.cursor(), 1e-6)
+                    : each.indexAt(view.selection().middle()))
+        .orElse(-1);
+  }
+
+  /** The height of the last click in the F0 lane, or 0 after a click elsewhere. */
+  public double pointedHertz() {
+    return pointedHertz;
+  }
+
+  public void pointAt(double hertz) {
+    pointedHertz = hertz;
+  }
+
+  /** The doubt or syllable that the user stepped to, which stays while they click about in it. */
+  public Optional<Span> reviewed() {
+    return Optional.ofNullable(reviewed);
+  }
+
+  public void review(@Nullable Span span) {
+    reviewed = span;
+  }
+
+  /** Another person's marks, shown for comparing. */
+  public PitchMarks othersMarks() {
+    return othersMarks;
+  }
+
+  public void compareWith(PitchMarks marks) {
+    othersMarks = marks;
+  }
+}

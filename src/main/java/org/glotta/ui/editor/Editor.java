@@ -1,0 +1,257 @@
+package org.glotta.ui.editor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import org.glotta.annotation.Corrections;
+import org.glotta.annotation.Pitch;
+import org.glotta.annotation.Span;
+import org.glotta.annotation.TextGrid;
+import org.glotta.format.FileProblem;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.pitch.review.Doubt;
+import org.glotta.pitch.review.Doubts;
+import org.glotta.project.OpenRecording;
+import org.glotta.project.Presets;
+import org.glotta.project.Recording;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.OpenCorpus;
+import org.glotta.ui.shell.Shell;
+import org.jspecify.annotations.Nullable;
+
+/** Opens one recording at a time, keeps its analysis current, and saves its edits. */
+public final class Editor {
+  private static final String TOPIC = "recording";
+
+  private final OpenCorpus corpus;
+  private final Shell shell;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final Map<String, OpenRecording.History> histories = new HashMap<>();
+  private final FileWatch files;
+  private @Nullable Recording recording;
+  private @Nullable Document document;
+  private @Nullable PitchParameters trial;
+  private String problem = "";
+  private boolean announcing;
+
+  public Editor(OpenCorpus corpus) {
+    this.corpus = corpus;
+    shell = corpus.shell();
+    files = new FileWatch(this);
+  }
+
+  public OpenCorpus corpus() {
+    return corpus;
+  }
+
+  public Shell shell() {
+    return shell;
+  }
+
+  /** The recording that was asked for last, which may still be opening or have failed to. */
+  public Optional<Recording> recording() {
+    return Optional.ofNullable(recording);
+  }
+
+  public Optional<Document> document() {
+    return Optional.ofNullable(document);
+  }
+
+  /** Why the recording could not be opened; else empty. */
+  public String problem() {
+    return problem;
+  }
+
+  /** The listener hears once of any number of changes that come together. */
+  public void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  public void changed() {
+    if (!announcing) {
+      announcing = true;
+      Platform.runLater(
+          () -> {
+            announcing = false;
+            listeners.forEach(Runnable::run);
+          });
+    }
+  }
+
+  /** Opens the recording unless it is open, and then does something with it. */
+  public void open(Recording wanted, Consumer<Document> then) {
+    if (document != null && wanted.equals(recording)) {
+      then.accept(document);
+      changed();
+    } else {
+      load(wanted, then);
+    }
+  }
+
+  /** Reads the recording again, after its sound or its stored work changed under the editor. */
+  public void reload() {
+    Optional<Span> window = document().map(open -> open.view().window());
+    recording().ifPresent(same -> load(same, again -> window.ifPresent(again.view()::show)));
+  }
+
+  private void load(Recording wanted, Consumer<Document> then) {
+    if (document != null && !document.recording().history().isEmpty()) {
+      histories.put(document.recording().recording().key(), document.recording().history());
+    }
+    recording = wanted;
+    document = null;
+    problem = "";
+    Stream.of("analysis", "doubts").forEach(lane -> shell.jobs().lane(lane).cancel());
+    shell.notices().hide(TOPIC);
+    files.check();
+    changed();
+    shell
+        .jobs()
+        .lane("opening")
+        .replace(
+            "Opening " + wanted.shortName(),
+            progress -> new Document(new OpenRecording(corpus.project(), wanted), this::changed),
+            opened -> {
+              document = opened;
+              Optional.ofNullable(histories.remove(wanted.key()))
+                  .ifPresent(opened.recording()::resume);
+              shell.remember("recording", wanted.key());
+              then.accept(opened);
+              edited();
+            },
+            failure -> {
+              problem = FileProblem.describe(wanted.file(), failure);
+              changed();
+            });
+  }
+
+  /** The parameters on trial, else the preset of the recording's speaker or corpus. */
+  public PitchParameters parameters() {
+    Presets presets = corpus.project().presets();
+    return trial != null ? trial : recording().map(presets::of).orElse(presets.corpus());
+  }
+
+  /** The speaker whose own preset is in force; empty when it is the corpus's. */
+  public String presetOwner() {
+    return recording()
+        .map(Recording::speaker)
+        .filter(corpus.project().presets().speakers()::containsKey)
+        .orElse("");
+  }
+
+  /** Changes whichever parameters are in force. */
+  public void set(PitchParameters parameters) {
+    if (trial != null) {
+      tryOut(parameters);
+    } else {
+      set(corpus.project().presets().with(presetOwner(), parameters));
+    }
+  }
+
+  /** Changes the presets, which ends a trial. */
+  public void set(Presets presets) {
+    corpus.setPresets(presets);
+    tryOut(null);
+  }
+
+  /** Shows what these parameters give, and stores nothing. Null returns to the preset. */
+  public void tryOut(@Nullable PitchParameters parameters) {
+    trial = parameters;
+    analyse();
+    changed();
+  }
+
+  public boolean isOnTrial() {
+    return trial != null;
+  }
+
+  /** Shows what a drag would lead to. */
+  public void preview(Document in, Corrections corrections, TextGrid tiers) {
+    in.show(new OpenRecording.State(corrections, tiers));
+    changed();
+  }
+
+  public void edit(String name, Corrections corrections) {
+    document().ifPresent(open -> open.recording().edit(name, corrections));
+    edited();
+  }
+
+  public void edit(String name, TextGrid tiers) {
+    document().ifPresent(open -> open.recording().edit(name, tiers));
+    edited();
+  }
+
+  /** Follows up any change of the open recording's state. */
+  public void edited() {
+    if (document != null) {
+      document.show(document.recording().state());
+      corpus
+          .survey()
+          .setLabels(document.recording().recording(), document.tiers(), document.corrections());
+      if (!corpus.project().isSaved()) {
+        corpus.save();
+      }
+      files.check();
+      analyse();
+      changed();
+    }
+  }
+
+  private void analyse() {
+    Document open = document;
+    if (open == null) {
+      return;
+    }
+    PitchParameters parameters = parameters();
+    Recording source = open.recording().recording();
+    shell
+        .jobs()
+        .lane("analysis")
+        .follow(
+            "Analysing " + source.shortName(),
+            progress -> Findings.of(open, parameters, progress),
+            found -> {
+              open.set(found);
+              changed();
+              Pitch shown = open.shown();
+              shell
+                  .jobs()
+                  .lane("doubts")
+                  .replace(
+                      "",
+                      progress ->
+                          Doubts.worthReview(open.recording().analyser().doubts(parameters, shown)),
+                      doubts -> {
+                        corpus.survey().setDoubts(source, doubts);
+                        changed();
+                      },
+                      shell.failure(TOPIC, source.file()));
+            },
+            shell.failure(TOPIC, source.file()));
+  }
+
+  /** The open recording's doubts that nobody has verified. */
+  public List<Doubt> doubts() {
+    return recording().map(corpus.survey()::doubts).orElse(List.of());
+  }
+
+  public void say(String text) {
+    shell.status().say(text);
+  }
+
+  /** An action on the open recording, once its first analysis is there to be edited. */
+  public Action action(String title, Consumer<Document> work, String... keys) {
+    return Action.of(title, () -> document().ifPresent(work), keys)
+        .when(() -> document().flatMap(Document::findings).isPresent());
+  }
+
+  /** An action that needs the open recording's sound or tiers alone. */
+  public Action viewAction(String title, Consumer<Document> work, String... keys) {
+    return Action.of(title, () -> document().ifPresent(work), keys).when(() -> document != null);
+  }
+}

@@ -1,0 +1,96 @@
+package org.glotta.ui.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.glotta.project.OpenRecording;
+import org.glotta.project.Recording;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Notices;
+import org.glotta.ui.shell.Ticker;
+import org.jspecify.annotations.Nullable;
+
+/** Notices when the open recording or its TextGrid changes on the disk, and asks what to do. */
+final class FileWatch {
+  private final Editor editor;
+  private final Map<String, String> told = new HashMap<>();
+  private @Nullable Document watched;
+  private List<Long> soundStamp = List.of();
+  private List<Long> gridStamp = List.of();
+
+  FileWatch(Editor editor) {
+    this.editor = editor;
+    editor.corpus().onClose(new Ticker(1, () -> editor.document().ifPresent(this::poll))::stop);
+  }
+
+  private static List<Long> stamp(Path file) {
+    return List.of(file.toFile().lastModified(), file.toFile().length());
+  }
+
+  private void poll(Document document) {
+    Recording recording = document.recording().recording();
+    if (Files.exists(recording.file()) && !stamp(recording.file()).equals(soundStamp)) {
+      editor.reload();
+    } else if (!stamp(recording.beside("TextGrid")).equals(gridStamp)) {
+      gridStamp = stamp(recording.beside("TextGrid"));
+      if (document.recording().noticeTextGrid()) {
+        editor.say("The TextGrid was changed elsewhere.");
+        editor.edited();
+      }
+    }
+  }
+
+  /** Shows the notices that hold for the open recording, and hides the others. */
+  void check() {
+    Optional<Document> document = editor.document();
+    if (document.isPresent() && document.get() != watched) {
+      soundStamp = stamp(document.get().recording().recording().file());
+      gridStamp = List.of();
+    }
+    watched = document.orElse(null);
+    Optional<OpenRecording> open = document.map(Document::recording);
+    tell(
+        "sound",
+        open.filter(OpenRecording::soundWasReplaced)
+            .map(
+                each ->
+                    "This recording's sound has changed since it was corrected. The corrections"
+                        + " were kept: check that they still fit."),
+        choice("They fit", OpenRecording::acceptSound));
+    tell(
+        "conflict",
+        open.filter(OpenRecording::hasTierConflict)
+            .map(
+                each ->
+                    "The TextGrid was changed elsewhere while you edited its tiers here. Neither"
+                        + " was overwritten."),
+        choice("Keep both", OpenRecording::keepBothTiers),
+        choice("Take the file's", OpenRecording::takeFileTiers));
+    tell("textgrid", open.map(OpenRecording::tiersProblem));
+    tell("reference", document.map(Document::referenceProblem));
+  }
+
+  private Action choice(String title, Consumer<OpenRecording> work) {
+    return editor.viewAction(
+        title,
+        document -> {
+          work.accept(document.recording());
+          editor.edited();
+        });
+  }
+
+  /** A notice that the user closed stays closed until it has something else to say. */
+  private void tell(String topic, Optional<String> message, Action... choices) {
+    String text = message.orElse("");
+    if (text.isEmpty()) {
+      editor.shell().notices().hide(topic);
+    } else if (!text.equals(told.get(topic))) {
+      editor.shell().notices().show(topic, Notices.Level.WARNING, text, choices);
+    }
+    told.put(topic, text);
+  }
+}

@@ -1,0 +1,58 @@
+package org.glotta.ui.lanes;
+
+import javafx.scene.text.TextAlignment;
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.Span;
+import org.glotta.ui.shell.Palette;
+
+/** The time axis, with the selection's length and the frequency of a period that long. */
+record AxisLane() implements Lane {
+  @Override
+  public void paint(Sheet sheet) {
+    Palette palette = sheet.palette();
+    sheet.fill(sheet.window(), sheet.top(), sheet.height(), palette.margin());
+    double step = Sheet.roundStep(80 * sheet.secondsPerPixel());
+    int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+    double y = sheet.top() + 15;
+    Span selection = sheet.document().view().selection();
+    boolean labelled = selection.overlap(sheet.window()) > 0;
+    double centre =
+        labelled
+            ? Math.max(
+                Sheet.LEFT + 75,
+                Math.min(sheet.right() - 75, sheet.x(selection.shared(sheet.window()).middle())))
+            : -1000;
+    for (long tick = (long) Math.ceil(sheet.window().start() / step);
+        tick * step <= sheet.window().end();
+        tick++) {
+      double x = sheet.x(tick * step);
+      sheet.upright(tick * step, sheet.top(), 5, 1, palette.faint());
+      if (Math.abs(x - centre) > 95 && x < sheet.right() - 16) {
+        sheet.text(
+            Decimals.fixed(tick * step, decimals),
+            x,
+            y,
+            x < Sheet.LEFT + 20 ? TextAlignment.LEFT : TextAlignment.CENTER,
+            palette.faint());
+      }
+    }
+    if (labelled) {
+      double length = selection.duration();
+      sheet.text(
+          (length < 1 ? Decimals.fixed(1000 * length, 2) + " ms" : Decimals.fixed(length, 3) + " s")
+              + "  ("
+              + Decimals.fixed(1 / length, length > 0.1 ? 2 : 1)
+              + " Hz)",
+          centre,
+          y,
+          TextAlignment.CENTER,
+          palette.accent());
+    }
+    sheet.margin("time (s)", y);
+  }
+
+  @Override
+  public String hint() {
+    return "Drag to select. Shift+click moves the nearer end of the selection.";
+  }
+}

@@ -1,0 +1,40 @@
+package org.glotta.ui.lanes;
+
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.shell.Palette;
+
+/** The electroglottograph with its closures, shifted by the sound's delay to line up with it. */
+record EggLane(Document.Egg egg) implements Lane {
+  @Override
+  public void paint(Sheet sheet) {
+    double delay = egg.closures().delaySeconds();
+    PitchMarks closures = egg.closures().marks().within(sheet.window());
+    if (closures.size() < sheet.width() / 3) {
+      closures.forEach(
+          mark ->
+              sheet.upright(
+                  mark.seconds(),
+                  sheet.top(),
+                  sheet.height(),
+                  1,
+                  Palette.veil(Palette.VERIFIED, 0.6)));
+    }
+    Waves.draw(
+        sheet.showing(new Span(sheet.window().start() - delay, sheet.window().end() - delay)),
+        egg.waveform(),
+        sheet.top() + 4,
+        sheet.height() - 8,
+        sheet.palette().wave());
+    sheet.margin("EGG", sheet.top() + sheet.height() / 2);
+  }
+
+  @Override
+  public String hint() {
+    return "The electroglottograph, drawn "
+        + Decimals.fixed(1000 * egg.closures().delaySeconds(), 2)
+        + " ms later to line up with the microphone. E takes its marks.";
+  }
+}

@@ -1,0 +1,186 @@
+package org.glotta.ui.lanes;
+
+import java.util.Optional;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.paint.Color;
+import javafx.scene.text.TextAlignment;
+import org.glotta.annotation.Corrections;
+import org.glotta.annotation.F0Edit;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Pitch;
+import org.glotta.annotation.Span;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Palette;
+import org.jspecify.annotations.Nullable;
+
+/** RAPT's F0, the refined one over it, and the user's. F0 is moved and drawn here. */
+final class F0Lane implements Lane {
+  /** Frames further apart than this ratio are not joined by a line. */
+  private static final double JUMP = 1.25;
+
+  private final Editor editor;
+  private F0Scale scale = new F0Scale(0, 400, false);
+  private @Nullable Pitch scaled;
+  private boolean dragging;
+
+  F0Lane(Editor editor) {
+    this.editor = editor;
+  }
+
+  @Override
+  public void paint(Sheet sheet) {
+    Document document = sheet.document();
+    Palette palette = sheet.palette();
+    boolean semitones = editor.shell().settings().isOn(F0Scale.SETTING);
+    if (!dragging && (document.shown() != scaled || semitones != scale.semitones())) {
+      scale = F0Scale.of(document, semitones);
+      scaled = document.shown();
+    }
+    scale.paint(sheet);
+    F0Track shown = document.shown().f0();
+    document
+        .findings()
+        .ifPresent(
+            found ->
+                track(sheet, found.rapt(), sheet.window(), Palette.veil(palette.faint(), 0.35), 4));
+    track(sheet, shown, sheet.window(), palette.accent(), 1.7);
+    document
+        .corrections()
+        .correctedTime()
+        .forEach(span -> track(sheet, shown, span, Palette.CORRECTED, 2));
+    document
+        .corrections()
+        .verifiedTime()
+        .forEach(span -> track(sheet, shown, span, Palette.VERIFIED, 2));
+    if (document.pointedHertz() > 0) {
+      sheet.level(scale.y(sheet, document.pointedHertz()), Palette.veil(Palette.CURSOR, 0.3));
+    }
+    double y = sheet.top() + 11;
+    sheet.text("RAPT", sheet.right() - 178, y, TextAlignment.RIGHT, palette.faint());
+    sheet.text("refined", sheet.right() - 126, y, TextAlignment.RIGHT, palette.accent());
+    sheet.text("corrected", sheet.right() - 62, y, TextAlignment.RIGHT, Palette.CORRECTED);
+    sheet.text("verified", sheet.right() - 8, y, TextAlignment.RIGHT, Palette.VERIFIED);
+  }
+
+  /** Draws about one frame a pixel at most. */
+  private void track(Sheet sheet, F0Track track, Span span, Color colour, double radius) {
+    Span visible = sheet.window().widened(F0Track.FRAME_SECONDS);
+    if (!span.touches(visible)) {
+      return;
+    }
+    Span part = span.equals(sheet.window()) ? visible : span.shared(visible);
+    double framePixels = F0Track.FRAME_SECONDS / sheet.secondsPerPixel();
+    int stride = (int) Math.max(1, 1 / framePixels);
+    double size = framePixels >= 4 ? 1.3 * radius : framePixels >= 1.5 ? radius : 0.7 * radius;
+    GraphicsContext graphics = sheet.graphics();
+    graphics.setFill(colour);
+    graphics.setStroke(colour);
+    graphics.setLineWidth(1.2);
+    int first = (F0Track.firstFrameFrom(part.start()) + stride - 1) / stride * stride;
+    for (int k = first; k < F0Track.firstFrameAfter(part.end()); k += stride) {
+      if (!track.isVoiced(k)) {
+        continue;
+      }
+      double x = sheet.x(F0Track.seconds(k));
+      double y = scale.y(sheet, track.hertz(k));
+      if (framePixels < 4) {
+        graphics.fillRect(x - size, y - size, 2 * size, 2 * size);
+        continue;
+      }
+      graphics.fillOval(x - size, y - size, 2 * size, 2 * size);
+      double ratio = track.hertz(k - 1) / track.hertz(k);
+      if (k > first && radius < 3 && ratio < JUMP && ratio > 1 / JUMP) {
+        graphics.strokeLine(x - framePixels, scale.y(sheet, track.hertz(k - 1)), x, y);
+      }
+    }
+  }
+
+  private boolean isOnTrack(Sheet sheet, double x, double y) {
+    float hertz = sheet.document().shown().f0().hertz(F0Track.nearestFrame(sheet.seconds(x)));
+    return hertz > 0 && Math.abs(scale.y(sheet, hertz) - y) <= Sheet.REACH + 1;
+  }
+
+  @Override
+  public String hint() {
+    return "Drag a point, or the selected ones, up or down. Ctrl+drag draws F0.";
+  }
+
+  @Override
+  public Cursor pointer(Sheet sheet, double x, double y) {
+    return isOnTrack(sheet, x, y) ? Cursor.V_RESIZE : Cursor.DEFAULT;
+  }
+
+  @Override
+  public Optional<Drag> press(Sheet sheet, MouseEvent press) {
+    sheet.document().pointAt(scale.hertz(sheet, press.getY()));
+    if (sheet.document().findings().isEmpty()) {
+      return Optional.empty();
+    }
+    if (press.isShortcutDown()) {
+      return Optional.of(drawing(sheet, press));
+    }
+    return isOnTrack(sheet, press.getX(), press.getY())
+        ? Optional.of(moving(sheet, press))
+        : Optional.empty();
+  }
+
+  private int frameAt(Sheet sheet, MouseEvent event) {
+    return Math.max(
+        0,
+        Math.min(
+            sheet.document().shown().f0().size() - 1,
+            F0Track.nearestFrame(sheet.seconds(event.getX()))));
+  }
+
+  private Drag drawing(Sheet sheet, MouseEvent press) {
+    return new Drag() {
+      private MouseEvent before = press;
+      private F0Edit drawn = line(press, press);
+
+      private F0Edit line(MouseEvent from, MouseEvent to) {
+        return F0Edit.line(
+            frameAt(sheet, from),
+            scale.hertz(sheet, from.getY()),
+            frameAt(sheet, to),
+            scale.hertz(sheet, to.getY()));
+      }
+
+      @Override
+      public void to(MouseEvent event, boolean last) {
+        drawn = drawn.under(line(before, event));
+        before = event;
+        apply(sheet.document(), "drawing F0", drawn, last);
+      }
+    };
+  }
+
+  private Drag moving(Sheet sheet, MouseEvent press) {
+    Document document = sheet.document();
+    F0Track track = document.shown().f0();
+    int frame = frameAt(sheet, press);
+    double seconds = F0Track.seconds(frame);
+    if (!document.view().selection().contains(seconds)) {
+      document.view().moveCursor(seconds);
+    }
+    Span moved =
+        document.view().hasSelection() ? document.view().selection() : new Span(seconds, seconds);
+    return (event, last) -> {
+      double factor = scale.hertz(sheet, event.getY()) / scale.hertz(sheet, press.getY());
+      apply(document, "moving F0", F0Edit.of(track, moved, hertz -> hertz * factor), last);
+    };
+  }
+
+  private void apply(Document document, String name, F0Edit edit, boolean last) {
+    dragging = !last;
+    document.pointAt(0);
+    Corrections changed = document.recording().corrections().withF0(edit);
+    if (last) {
+      editor.edit(name, changed);
+    } else {
+      editor.preview(document, changed, document.tiers());
+    }
+  }
+}

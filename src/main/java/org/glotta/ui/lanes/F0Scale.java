@@ -1,0 +1,65 @@
+package org.glotta.ui.lanes;
+
+import java.util.Arrays;
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.F0Edit;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.shell.Palette;
+
+/** Heights in the F0 lane: linear in hertz, or in semitones from 100 Hz. */
+public record F0Scale(double lowHz, double highHz, boolean semitones) {
+  /** The user's setting that chooses semitones. */
+  public static final String SETTING = "semitones";
+
+  private static final double PADDING = 8;
+  private static final double STEP_HZ = 50;
+
+  /** A scale that holds nearly all that is shown, in steps so coarse that edits seldom move it. */
+  static F0Scale of(Document document, boolean semitones) {
+    double[] voiced = document.shown().f0().sortedVoiced();
+    double high = voiced.length == 0 ? 200 : voiced[(int) (0.98 * voiced.length)];
+    for (F0Edit edit : document.corrections().f0Edits()) {
+      high = Math.max(high, Arrays.stream(edit.values().sortedVoiced()).max().orElse(0));
+    }
+    double low = voiced.length == 0 ? 40 : Math.min(40, voiced[0]);
+    return new F0Scale(
+        semitones ? 0.9 * low : 0, STEP_HZ * Math.ceil(1.25 * high / STEP_HZ), semitones);
+  }
+
+  public static double toSemitones(double hertz) {
+    return 12 * Math.log(hertz / 100) / Math.log(2);
+  }
+
+  private double value(double hertz) {
+    return semitones ? toSemitones(hertz) : hertz;
+  }
+
+  private double hertzOf(double value) {
+    return semitones ? 100 * Math.pow(2, value / 12) : value;
+  }
+
+  /** What lies beyond the scale is drawn at its edge. */
+  double y(Sheet sheet, double hertz) {
+    double share = (value(hertz) - value(lowHz)) / (value(highHz) - value(lowHz));
+    return sheet.bottom()
+        - Math.max(2, Math.min(sheet.height() - 2, share * (sheet.height() - PADDING)));
+  }
+
+  double hertz(Sheet sheet, double y) {
+    double share = (sheet.bottom() - y) / (sheet.height() - PADDING);
+    return Math.max(
+        20, Math.min(1200, hertzOf(value(lowHz) + share * (value(highHz) - value(lowHz)))));
+  }
+
+  void paint(Sheet sheet) {
+    double least = (value(highHz) - value(lowHz)) * 24 / sheet.height();
+    double step = semitones ? 3 * Math.ceil(least / 3) : Sheet.roundStep(least);
+    for (double value = step * (Math.floor(value(lowHz) / step) + 1);
+        value <= value(highHz);
+        value += step) {
+      sheet.level(y(sheet, hertzOf(value)), Palette.veil(sheet.palette().rule(), 0.6));
+      sheet.margin(
+          Decimals.fixed(value, 0) + (semitones ? " st" : " Hz"), y(sheet, hertzOf(value)));
+    }
+  }
+}

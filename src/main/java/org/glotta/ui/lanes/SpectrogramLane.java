@@ -1,0 +1,128 @@
+package org.glotta.ui.lanes;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import org.glotta.annotation.Decimals;
+import org.glotta.project.UserSettings;
+import org.glotta.signal.Sound;
+import org.glotta.signal.Spectrogram;
+import org.glotta.ui.shell.Palette;
+import org.jspecify.annotations.Nullable;
+
+/** The spectrogram, from columns of pixels that are kept while the view scrolls. */
+final class SpectrogramLane implements Lane {
+  /** The analysis's 16 kHz copy serves up to here, and is quicker than a recording's own rate. */
+  private static final double COPY_REACHES_HZ = 7000;
+
+  private static final int KEPT_COLUMNS = 12_000;
+  private static final int SHADES = 256;
+
+  private final UserSettings user;
+  private final Map<Long, int[]> columns = new HashMap<>();
+  private @Nullable Source source;
+  private List<Object> columnsAreFor = List.of();
+  private int[] pixels = new int[0];
+  private WritableImage image = new WritableImage(1, 1);
+
+  private record Source(
+      Sound sound, SpectrogramSettings settings, Spectrogram spectra, float loudest) {}
+
+  SpectrogramLane(UserSettings user) {
+    this.user = user;
+  }
+
+  @Override
+  public void paint(Sheet sheet) {
+    SpectrogramSettings settings = SpectrogramSettings.of(user);
+    Sound own = sheet.document().recording().sound();
+    double highestHz = Math.min(settings.highestHz(), own.rateHz() / 2.0);
+    Source now =
+        source(
+            highestHz <= COPY_REACHES_HZ ? sheet.document().speech().sound() : own,
+            settings,
+            highestHz);
+    int width = (int) sheet.width();
+    int height = (int) sheet.height();
+    // Spectra closer than a twentieth of their window look the same. The rounding keeps a scroll's
+    // last digits from counting as a zoom.
+    double step = (float) Math.max(sheet.secondsPerPixel(), settings.windowMs() / 20_000);
+    List<Object> wanted = List.of(now, step, height, sheet.palette());
+    if (!wanted.equals(columnsAreFor) || columns.size() > KEPT_COLUMNS) {
+      columns.clear();
+      columnsAreFor = wanted;
+    }
+    if (image.getWidth() != width || image.getHeight() != height) {
+      image = new WritableImage(width, height);
+      pixels = new int[width * height];
+    }
+    int[] shades = shades(sheet.palette());
+    for (int x = 0; x < width; x++) {
+      int[] column =
+          columns.computeIfAbsent(
+              Math.round(sheet.seconds(Sheet.LEFT + x + 0.5) / step),
+              index -> column(now, index * step, highestHz, height, shades));
+      for (int y = 0; y < height; y++) {
+        pixels[y * width + x] = column[y];
+      }
+    }
+    image
+        .getPixelWriter()
+        .setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
+    sheet.graphics().drawImage(image, Sheet.LEFT, sheet.top());
+    double tick = Sheet.roundStep(highestHz * 26 / height);
+    for (double hertz = tick; hertz <= highestHz; hertz += tick) {
+      sheet.margin(
+          Decimals.exact(hertz / 1000) + " kHz", sheet.bottom() - height * hertz / highestHz);
+    }
+  }
+
+  private Source source(Sound sound, SpectrogramSettings settings, double highestHz) {
+    if (source == null || source.sound() != sound || !source.settings().equals(settings)) {
+      Spectrogram spectra = new Spectrogram(sound, settings.windowMs() / 1000);
+      source = new Source(sound, settings, spectra, spectra.loudest(highestHz));
+    }
+    return source;
+  }
+
+  private static int[] shades(Palette palette) {
+    int[] shades = new int[SHADES];
+    Arrays.setAll(
+        shades,
+        i -> {
+          Color colour =
+              palette.ground().interpolate(palette.ink(), Math.pow(i / (SHADES - 1.0), 1.25));
+          return 0xff000000
+              | (int) (255 * colour.getRed()) << 16
+              | (int) (255 * colour.getGreen()) << 8
+              | (int) (255 * colour.getBlue());
+        });
+    return shades;
+  }
+
+  private static int[] column(
+      Source source, double seconds, double highestHz, int height, int[] shades) {
+    float[] levels = source.spectra().decibels(seconds, highestHz);
+    int[] column = new int[height];
+    for (int y = 0; y < height; y++) {
+      double bin =
+          Math.min(
+              levels.length - 1.001,
+              (height - y - 0.5) / height * highestHz / source.spectra().binHz());
+      int below = (int) bin;
+      double level = levels[below] + (bin - below) * (levels[below + 1] - levels[below]);
+      double shade = 1 + (level - source.loudest()) / source.settings().rangeDb();
+      column[y] = shades[Math.max(0, Math.min(SHADES - 1, (int) (shade * SHADES)))];
+    }
+    return column;
+  }
+
+  @Override
+  public String hint() {
+    return "Drag to select. The wheel zooms; with Shift it scrolls.";
+  }
+}

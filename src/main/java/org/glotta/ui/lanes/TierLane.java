@@ -1,0 +1,142 @@
+package org.glotta.ui.lanes;
+
+import java.text.Normalizer;
+import java.util.Optional;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.Mark;
+import org.glotta.annotation.Span;
+import org.glotta.annotation.TextGrid;
+import org.glotta.annotation.Tier;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Palette;
+
+/** One tier, whose boundaries are dragged here. */
+record TierLane(Editor editor, int index, Runnable editLabel) implements Lane {
+  private static final Font FONT = Font.font(14);
+
+  /** Letters are rarely wider, in pixels; Chinese characters take two of these. */
+  private static final double LETTER = 7.5;
+
+  private Tier tier(Sheet sheet) {
+    return sheet.document().tiers().tiers().get(index);
+  }
+
+  @Override
+  public void paint(Sheet sheet) {
+    Tier tier = tier(sheet);
+    Palette palette = sheet.palette();
+    boolean chosen = sheet.document().tierIndex() == index;
+    double middle = sheet.top() + sheet.height() / 2;
+    sheet.text(
+        shortened(tier.name(), (Sheet.LEFT - 6) * 1.2),
+        Sheet.LEFT - 6,
+        middle,
+        TextAlignment.RIGHT,
+        chosen ? palette.accent() : palette.faint());
+    sheet.graphics().setFont(FONT);
+    int end = Math.min(tier.items().size(), tier.indexAt(sheet.window().end()) + 1);
+    int next = Math.max(0, tier.indexAt(sheet.window().start()));
+    while (next < end) {
+      Interval item = tier.items().get(next);
+      Span span = item.span();
+      if (chosen && next == sheet.document().selectedItem()) {
+        sheet.fill(span, sheet.top(), sheet.height(), Palette.veil(Palette.DOUBT, 0.16));
+      }
+      if (tier.kind() == Tier.Kind.POINTS) {
+        sheet.upright(span.start(), sheet.top(), sheet.height(), 2, palette.accent());
+        double following =
+            next + 1 < end ? sheet.x(tier.items().get(next + 1).span().start()) : sheet.right();
+        sheet.text(
+            shortened(item.label(), following - sheet.x(span.start()) - 6),
+            sheet.x(span.start()) + 4,
+            middle,
+            TextAlignment.LEFT,
+            palette.ink());
+      } else if (span.overlaps(sheet.window())) {
+        if (next > 0) {
+          sheet.upright(span.start(), sheet.top(), sheet.height(), 2, palette.accent());
+        }
+        Span visible = span.shared(sheet.window());
+        sheet.text(
+            shortened(item.label(), visible.duration() / sheet.secondsPerPixel() - 2),
+            sheet.x(visible.middle()),
+            middle,
+            TextAlignment.CENTER,
+            palette.ink());
+      }
+      next = Math.max(next + 1, tier.indexAt(span.start() + 2 * sheet.secondsPerPixel()));
+    }
+  }
+
+  /** The label on one line, cut between letters and never between a letter and its accents. */
+  private static String shortened(String label, double pixels) {
+    String text = Normalizer.normalize(label, Normalizer.Form.NFC).replaceAll("\\s+", " ");
+    double used = 0;
+    int fitting = 0;
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int letter = text.codePointAt(at);
+      if (Character.getType(letter) != Character.NON_SPACING_MARK) {
+        fitting = used + LETTER <= pixels ? at : fitting;
+        used += Character.isIdeographic(letter) ? 2 * LETTER : LETTER;
+      }
+      if (used > pixels) {
+        return fitting == 0 ? "" : text.substring(0, fitting) + "…";
+      }
+    }
+    return text;
+  }
+
+  private int boundaryAt(Sheet sheet, double x) {
+    return tier(sheet).boundaryNear(sheet.seconds(x), Sheet.REACH * sheet.secondsPerPixel());
+  }
+
+  @Override
+  public String hint() {
+    return "Click an interval to select it, and twice to type its label. Enter adds a boundary at"
+               + " the cursor.";
+  }
+
+  @Override
+  public Cursor pointer(Sheet sheet, double x, double y) {
+    return boundaryAt(sheet, x) >= 0 ? Cursor.H_RESIZE : Cursor.DEFAULT;
+  }
+
+  @Override
+  public Optional<Drag> press(Sheet sheet, MouseEvent press) {
+    Document document = sheet.document();
+    Tier tier = tier(sheet);
+    TextGrid grid = document.tiers();
+    document.selectTier(index);
+    int boundary = boundaryAt(sheet, press.getX());
+    int item = tier.indexAt(sheet.seconds(press.getX()));
+    if (boundary >= 0) {
+      document.view().moveCursor(tier.items().get(boundary).span().start());
+    } else if (tier.kind() == Tier.Kind.INTERVALS && item >= 0) {
+      Span span = tier.items().get(item).span();
+      document.view().select(press.isShiftDown() ? span.joined(document.view().selection()) : span);
+    } else {
+      return Optional.empty();
+    }
+    if (press.getClickCount() == 2) {
+      editLabel.run();
+    }
+    return Optional.of(
+        boundary < 0
+            ? Drag.NONE
+            : (event, last) -> {
+              Tier moved =
+                  tier.withBoundaryMoved(boundary, Mark.rounded(sheet.seconds(event.getX())));
+              if (last) {
+                editor.edit("moving a boundary", grid.with(index, moved));
+              } else {
+                editor.preview(document, document.corrections(), grid.with(index, moved));
+              }
+              document.view().moveCursor(moved.items().get(boundary).span().start());
+            });
+  }
+}

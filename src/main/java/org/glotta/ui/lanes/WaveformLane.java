@@ -1,0 +1,196 @@
+package org.glotta.ui.lanes;
+
+import java.util.Optional;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.paint.Color;
+import org.glotta.annotation.Corrections;
+import org.glotta.annotation.Mark;
+import org.glotta.annotation.MarkOrigin;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.editor.MarkEdits;
+import org.glotta.ui.shell.Palette;
+
+/** The waveform with its marks, which are edited here. */
+record WaveformLane(Editor editor) implements Lane {
+  /** The strip at the top that holds the marks' shapes. */
+  private static final double HEAD = 20;
+
+  /** Where marks are nearer than this many pixels, a drag under the strip selects time. */
+  private static final double ROOMY = 14;
+
+  @Override
+  public void paint(Sheet sheet) {
+    Document document = sheet.document();
+    Palette palette = sheet.palette();
+    document
+        .corrections()
+        .locks()
+        .forEach(
+            lock ->
+                sheet.fill(lock.span(), sheet.top(), HEAD, Palette.veil(Palette.CORRECTED, 0.14)));
+    for (Span span : document.corrections().verifiedTime()) {
+      sheet.fill(span, sheet.top(), HEAD, palette.ground());
+      sheet.fill(span, sheet.top(), HEAD, Palette.veil(Palette.VERIFIED, 0.22));
+      sheet.fill(
+          span, sheet.top() + HEAD, sheet.height() - HEAD, Palette.veil(Palette.VERIFIED, 0.06));
+    }
+    editor
+        .doubts()
+        .forEach(doubt -> sheet.fill(doubt.span(), sheet.bottom() - 4, 3, Palette.DOUBT));
+    document
+        .reviewed()
+        .ifPresent(
+            span -> {
+              sheet.fill(
+                  span,
+                  sheet.top() + HEAD,
+                  sheet.height() - HEAD,
+                  Palette.veil(Palette.DOUBT, 0.12));
+            });
+    paintMarks(sheet, document.marks());
+    Waves.draw(
+        sheet,
+        document.waveform(),
+        sheet.top() + HEAD + 4,
+        sheet.height() - HEAD - 12,
+        palette.wave());
+    sheet.graphics().setStroke(Palette.CREAK);
+    sheet.graphics().setLineWidth(2);
+    for (Mark mark : document.othersMarks().within(sheet.window())) {
+      sheet.graphics().strokeOval(sheet.x(mark.seconds()) - 4, sheet.bottom() - 16, 8, 8);
+    }
+    sheet.margin("marks", sheet.top() + HEAD / 2);
+    sheet.margin("sound", sheet.top() + (sheet.height() + HEAD) / 2);
+  }
+
+  /** Draws at most one mark for two pixels, so that an hour costs no more than a word. */
+  private static void paintMarks(Sheet sheet, PitchMarks marks) {
+    int selected = sheet.document().selectedMark();
+    int end = marks.countUpTo(sheet.window().end());
+    for (int i = marks.countBefore(sheet.window().start());
+        i < end;
+        i = marks.countUpTo(marks.seconds(i) + 2 * sheet.secondsPerPixel())) {
+      Mark mark = marks.get(i);
+      Color colour = sheet.palette().of(mark.origin());
+      double room = room(sheet, marks, i);
+      if (room >= 4) {
+        sheet.upright(
+            mark.seconds(),
+            sheet.top() + HEAD / 2,
+            sheet.height() - HEAD / 2,
+            i == selected ? 3 : 1,
+            Palette.veil(colour, Math.min(0.85, 0.2 + room / 30)));
+      }
+      if (room >= 5 || mark.origin() == MarkOrigin.CORRECTED || i == selected) {
+        // A mark that the method is unsure of is paler.
+        sheet
+            .graphics()
+            .setFill(
+                Palette.veil(
+                    colour,
+                    mark.origin() == MarkOrigin.REGULAR ? 0.3 + 0.7 * mark.confidence() : 1));
+        MarkShapes.draw(
+            sheet.graphics(),
+            mark.origin(),
+            Math.floor(sheet.x(mark.seconds())) + 0.5,
+            sheet.top() + HEAD / 2,
+            i == selected ? 6.5 : Math.max(3, Math.min(5, room / 2)));
+      } else {
+        sheet.upright(mark.seconds(), sheet.top() + 5, HEAD - 10, 1, colour);
+      }
+    }
+  }
+
+  /** The pixels to the nearer neighbour. */
+  private static double room(Sheet sheet, PitchMarks marks, int index) {
+    return Math.min(
+            index > 0 ? marks.period(index - 1) : 1,
+            index + 1 < marks.size() ? marks.period(index) : 1)
+        / sheet.secondsPerPixel();
+  }
+
+  private static int markAt(Sheet sheet, double x) {
+    return sheet
+        .document()
+        .marks()
+        .nearest(sheet.seconds(x), Sheet.REACH * sheet.secondsPerPixel());
+  }
+
+  private static int grabbed(Sheet sheet, double x, double y) {
+    int index = markAt(sheet, x);
+    return index >= 0
+            && (y < sheet.top() + HEAD || room(sheet, sheet.document().marks(), index) >= ROOMY)
+        ? index
+        : -1;
+  }
+
+  @Override
+  public String hint() {
+    return "Ctrl+click adds or removes a mark. Drag a mark to move it; with Shift it does not"
+               + " snap.";
+  }
+
+  @Override
+  public Cursor pointer(Sheet sheet, double x, double y) {
+    return grabbed(sheet, x, y) >= 0 ? Cursor.H_RESIZE : Cursor.DEFAULT;
+  }
+
+  private static boolean snaps(MouseEvent event) {
+    return !event.isShiftDown() && !event.isAltDown();
+  }
+
+  @Override
+  public Optional<Drag> press(Sheet sheet, MouseEvent press) {
+    Document document = sheet.document();
+    if (document.findings().isEmpty()) {
+      return Optional.empty();
+    }
+    MarkEdits edits = new MarkEdits(editor, document);
+    int index = grabbed(sheet, press.getX(), press.getY());
+    int near = markAt(sheet, press.getX());
+    if (press.isShortcutDown() && near >= 0) {
+      edits.remove(near);
+    } else if (press.isShortcutDown() || (press.getClickCount() == 2 && near < 0)) {
+      edits.add(sheet.seconds(press.getX()), snaps(press));
+    } else if (index >= 0) {
+      return Optional.of(dragging(sheet, edits, index, press));
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(Drag.NONE);
+  }
+
+  /** Moves the mark, or all the selected ones if it is among them. */
+  private Drag dragging(Sheet sheet, MarkEdits edits, int index, MouseEvent press) {
+    Document document = sheet.document();
+    PitchMarks shown = document.marks();
+    Span selection = document.view().selection();
+    double from = shown.seconds(index);
+    boolean together =
+        press.getY() < sheet.top() + HEAD
+            && selection.contains(from)
+            && shown.within(selection).size() > 1;
+    if (!together) {
+      document.view().moveCursor(from);
+    }
+    return (event, last) -> {
+      double pointed = from + (event.getX() - press.getX()) * sheet.secondsPerPixel();
+      double wanted = snaps(event) ? document.pulseNear(pointed) : pointed;
+      double to = edits.allowed(shown, index, wanted);
+      Corrections moved =
+          together ? edits.shifted(shown, selection, wanted - from) : edits.moved(shown, index, to);
+      if (last) {
+        editor.edit(together ? "moving marks" : "moving a mark", moved);
+      } else {
+        editor.preview(document, moved, document.tiers());
+      }
+      if (!together) {
+        document.view().moveCursor(to);
+      }
+    };
+  }
+}

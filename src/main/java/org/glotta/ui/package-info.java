@@ -1,0 +1,2 @@
+/** The window: its frame, and which corpus it shows. */
+package org.glotta.ui;

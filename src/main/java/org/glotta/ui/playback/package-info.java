@@ -1,0 +1,2 @@
+/** Playing sound. */
+package org.glotta.ui.playback;

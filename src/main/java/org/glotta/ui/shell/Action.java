@@ -1,0 +1,39 @@
+package org.glotta.ui.shell;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCombination;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that the user can do, declared once for its menu, its keys and its button.
+ *
+ * @param keys the first is shown in the menu
+ * @param checked null unless it is a switch or one of several choices
+ */
+public record Action(
+    String title,
+    List<KeyCombination> keys,
+    Runnable work,
+    BooleanSupplier enabled,
+    @Nullable BooleanSupplier checked) {
+  /** Keys are written as in {@code Shortcut+Alt+P}. */
+  public static Action of(String title, Runnable work, String... keys) {
+    return new Action(
+        title, Stream.of(keys).map(KeyCombination::valueOf).toList(), work, () -> true, null);
+  }
+
+  public Action when(BooleanSupplier condition) {
+    return new Action(
+        title, keys, work, () -> enabled.getAsBoolean() && condition.getAsBoolean(), checked);
+  }
+
+  public Action checkedIf(BooleanSupplier condition) {
+    return new Action(title, keys, work, enabled, condition);
+  }
+
+  public String keyText() {
+    return keys.isEmpty() ? "" : keys.get(0).getDisplayText().replace("↹", "Tab");
+  }
+}

@@ -1,0 +1,145 @@
+package org.glotta.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.glotta.annotation.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/** Controls as every workspace makes them, each with its tooltip. */
+public final class Controls {
+  private Controls() {}
+
+  public static <C extends Control> C tipped(C control, String tip) {
+    Tooltip tooltip = new Tooltip(tip);
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(360);
+    tooltip.setShowDelay(Duration.millis(500));
+    tooltip.setShowDuration(Duration.seconds(30));
+    control.setTooltip(tooltip);
+    control.setAccessibleHelp(tip);
+    return control;
+  }
+
+  /** A button that leaves the focus, and so the keys, where they are. */
+  public static Button button(String title, String tip, Runnable work) {
+    Button button = tipped(new Button(title), tip);
+    button.setMnemonicParsing(false);
+    button.setFocusTraversable(false);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> work.run());
+    return button;
+  }
+
+  public static Button flat(Button button) {
+    return styled(button, Styles.FLAT);
+  }
+
+  public static <N extends Node> N styled(N node, String... classes) {
+    node.getStyleClass().addAll(classes);
+    return node;
+  }
+
+  public static <N extends Node> N named(N node, String id) {
+    node.setId(id);
+    return node;
+  }
+
+  public static Label heading(String text) {
+    return styled(new Label(text), "heading");
+  }
+
+  /** Quiet text that wraps. */
+  public static Label remark(String text) {
+    Label label = styled(new Label(text), Styles.TEXT_MUTED);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  public static Region spring() {
+    Region spring = new Region();
+    HBox.setHgrow(spring, Priority.ALWAYS);
+    return spring;
+  }
+
+  public static HBox row(Node... children) {
+    return styled(new HBox(children), "row");
+  }
+
+  /** A drop-down list with its first item chosen. */
+  public static <T> ComboBox<T> choice(List<T> items, Function<T, String> title, String tip) {
+    ComboBox<T> box = tipped(new ComboBox<>(FXCollections.observableArrayList(items)), tip);
+    box.setConverter(
+        new StringConverter<>() {
+          @Override
+          public String toString(@Nullable T item) {
+            return item == null ? "" : title.apply(item);
+          }
+
+          @Override
+          public @Nullable T fromString(String text) {
+            return null;
+          }
+        });
+    box.getSelectionModel().selectFirst();
+    return box;
+  }
+
+  /** A column that sorts by its values, and shows them as the function writes them. */
+  public static <R, V> TableColumn<R, V> column(
+      String title, Function<R, V> value, Function<V, String> text) {
+    TableColumn<R, V> column = new TableColumn<>(title);
+    column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.apply(cell.getValue())));
+    column.setCellFactory(
+        unused ->
+            new TableCell<>() {
+              @Override
+              protected void updateItem(@Nullable V item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(empty || item == null ? "" : text.apply(item));
+              }
+            });
+    return column;
+  }
+
+  public static <R> TableView<R> table(String whenEmpty) {
+    TableView<R> table = styled(new TableView<R>(), Styles.DENSE, Styles.STRIPED);
+    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    table.setPlaceholder(remark(whenEmpty));
+    VBox.setVgrow(table, Priority.ALWAYS);
+    return table;
+  }
+
+  /** A measured number, or a dash where there was nothing to measure. */
+  public static String figure(double value, int decimals) {
+    return Double.isFinite(value) ? Decimals.fixed(value, decimals) : "–";
+  }
+
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** A hidden node takes no room. */
+  public static void showIf(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+}

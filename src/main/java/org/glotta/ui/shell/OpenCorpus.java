@@ -1,0 +1,245 @@
+package org.glotta.ui.shell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.util.Duration;
+import org.glotta.format.FileProblem;
+import org.glotta.project.Jobs;
+import org.glotta.project.Presets;
+import org.glotta.project.Project;
+import org.glotta.project.Survey;
+
+/** The corpus in the window: it is saved after every change, and surveyed in the background. */
+public final class OpenCorpus {
+  private static final String SAVING = "saving";
+
+  private final Shell shell;
+  private final Project project;
+  private final Survey survey;
+  private final List<Runnable> surveyListeners = new ArrayList<>();
+  private final List<Runnable> closers = new ArrayList<>();
+  private final PauseTransition beforeSurvey = new PauseTransition(Duration.seconds(1));
+  private final Jobs.Lane surveying;
+  private boolean labelsKnown;
+  private boolean surveyed;
+  private boolean failing;
+
+  public OpenCorpus(Shell shell, Project project) {
+    this.shell = shell;
+    this.project = project;
+    survey = new Survey(project);
+    surveying = shell.jobs().lane("survey");
+    beforeSurvey.setOnFinished(event -> startSurvey());
+    beforeSurvey.play();
+    Ticker ticker =
+        new Ticker(
+            1,
+            () -> {
+              if (!surveyed) {
+                surveyListeners.forEach(Runnable::run);
+              }
+            });
+    onClose(ticker::stop);
+    onClose(beforeSurvey::stop);
+    shell.status().saved("");
+    if (!project.canSave()) {
+      shell
+          .notices()
+          .show(
+              SAVING,
+              Notices.Level.WARNING,
+              "Another Glotta window has this corpus open, so edits made here are not saved to it."
+                  + " You can save them elsewhere, and merge them later.",
+              saveElsewhere());
+    } else if (!project.folder().startsWith(project.corpus().root())) {
+      shell
+          .notices()
+          .show(
+              SAVING,
+              Notices.Level.NOTE,
+              "This corpus's corrections are not kept in its own folder, but in "
+                  + project.folder());
+    }
+  }
+
+  public Shell shell() {
+    return shell;
+  }
+
+  public Project project() {
+    return project;
+  }
+
+  public Survey survey() {
+    return survey;
+  }
+
+  /** Whether every recording's doubts are known. */
+  public boolean isSurveyed() {
+    return surveyed;
+  }
+
+  public void onSurvey(Runnable listener) {
+    surveyListeners.add(listener);
+  }
+
+  public void onClose(Runnable closer) {
+    closers.add(closer);
+  }
+
+  /** Finds the doubts of the recordings that have none known. */
+  public void startSurvey() {
+    surveyed = false;
+    boolean readsLabels = !labelsKnown;
+    surveying.replace(
+        readsLabels ? "Reading labels" : "Finding doubts",
+        progress -> {
+          if (readsLabels) {
+            survey.readLabels(progress);
+          } else {
+            survey.findDoubts(progress);
+          }
+          return survey;
+        },
+        done -> {
+          labelsKnown = true;
+          surveyed = !readsLabels;
+          surveyListeners.forEach(Runnable::run);
+          if (readsLabels) {
+            startSurvey();
+          }
+        },
+        shell.failure("survey", project.corpus().root()));
+  }
+
+  public void setPresets(Presets presets) {
+    if (!presets.equals(project.presets())) {
+      project.set(presets);
+      save();
+      surveying.cancel();
+      survey.forgetDoubts();
+      surveyed = false;
+      beforeSurvey.playFromStart();
+    }
+  }
+
+  /** Puts the project's changes on the disk. "Saved" shows only once they are there. */
+  public void save() {
+    write(
+        progress -> {
+          project.save();
+          return project;
+        });
+  }
+
+  /** Saves, and folds the journals into their files. */
+  public void tidy() {
+    write(
+        progress -> {
+          project.tidy();
+          return project;
+        });
+  }
+
+  private void write(Jobs.Task<Project> task) {
+    shell.status().saved("Saving…");
+    shell
+        .jobs()
+        .lane("saving")
+        .follow(
+            "",
+            task,
+            saved -> {
+              shell.status().saved(project.isSaved() ? "Saved" : "Saving…");
+              if (failing) {
+                shell.notices().hide(SAVING);
+              }
+              failing = false;
+            },
+            this::notSaved);
+  }
+
+  private void notSaved(Throwable cause) {
+    failing = true;
+    shell.status().saved("Not saved");
+    shell
+        .notices()
+        .show(
+            SAVING,
+            Notices.Level.FAILURE,
+            "Your latest edits are not saved. " + FileProblem.describe(project.folder(), cause),
+            Action.of("Try again", this::save),
+            saveElsewhere());
+  }
+
+  public Action saveElsewhere() {
+    return Action.of(
+        "Save corrections elsewhere…",
+        () -> {
+          Form form = new Form(shell, "Save corrections elsewhere");
+          Supplier<Path> folder =
+              form.folder(
+                  "New folder",
+                  Path.of(
+                      System.getProperty("user.home"),
+                      project.corpus().root().getFileName() + "-corrections"),
+                  "All corrections and presets of this corpus are saved here from now on");
+          form.show(
+              "Save",
+              () -> {
+                try {
+                  project.moveTo(folder.get());
+                } catch (IOException e) {
+                  throw new IllegalArgumentException(FileProblem.describe(folder.get(), e), e);
+                }
+                failing = false;
+                shell.status().saved("Saved");
+                shell
+                    .notices()
+                    .show(
+                        SAVING,
+                        Notices.Level.NOTE,
+                        "Corrections are now saved in " + project.folder());
+              });
+        });
+  }
+
+  /** Closes the corpus, unless edits cannot be saved and the user wants to keep them. */
+  public boolean close() {
+    try {
+      project.save();
+    } catch (IOException e) {
+      notSaved(e);
+      ButtonType discard = new ButtonType("Discard them", ButtonBar.ButtonData.NO);
+      Alert question =
+          new Alert(
+              Alert.AlertType.WARNING,
+              "Cancel, and choose \"Save corrections elsewhere\" to keep them.",
+              discard,
+              ButtonType.CANCEL);
+      question.initOwner(shell.stage());
+      question.setHeaderText("Your latest edits are not saved");
+      if (!question.showAndWait().equals(Optional.of(discard))) {
+        return false;
+      }
+    }
+    closers.forEach(Runnable::run);
+    shell.jobs().close();
+    shell.notices().clear();
+    try {
+      project.close();
+    } catch (IOException e) {
+      // The journal holds every edit, and is folded in at the next chance.
+      shell.status().say(FileProblem.describe(project.folder(), e));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,93 @@
+package org.glotta.ui.shell;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.glotta.format.FileProblem;
+import org.glotta.project.Jobs;
+import org.glotta.project.UserFolder;
+import org.glotta.project.UserSettings;
+
+/** What lasts as long as the window, whichever corpus it shows. */
+public final class Shell {
+  private static final String DARK = "dark";
+
+  private final Stage stage;
+  private final UserSettings settings;
+  private final Jobs jobs = new Jobs(Platform::runLater);
+  private final Notices notices = new Notices();
+  private final StatusBar status = new StatusBar(jobs);
+
+  public Shell(Stage stage, UserSettings settings) {
+    this.stage = stage;
+    this.settings = settings;
+    applyTheme();
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  public UserSettings settings() {
+    return settings;
+  }
+
+  public Jobs jobs() {
+    return jobs;
+  }
+
+  public Notices notices() {
+    return notices;
+  }
+
+  public StatusBar status() {
+    return status;
+  }
+
+  public Palette palette() {
+    return isDark() ? Palette.DARK : Palette.LIGHT;
+  }
+
+  /** Sets and stores one of the user's settings. */
+  public void remember(String key, Object value) {
+    settings.set(key, value);
+    jobs.lane("settings")
+        .follow(
+            "",
+            progress -> {
+              settings.save();
+              return settings;
+            },
+            saved -> {},
+            failure -> status.say(FileProblem.describe(UserFolder.path(), failure)));
+  }
+
+  public boolean isDark() {
+    return settings.isOn(DARK);
+  }
+
+  public void toggleTheme() {
+    remember(DARK, !isDark());
+    applyTheme();
+  }
+
+  private void applyTheme() {
+    Application.setUserAgentStylesheet(
+        (isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+  }
+
+  /** Who verifies spans. */
+  public String userName() {
+    return settings.text("name", System.getProperty("user.name"));
+  }
+
+  /** Shows a job's failure as a notice. */
+  public Consumer<Throwable> failure(String topic, Path file) {
+    return failure ->
+        notices.show(topic, Notices.Level.FAILURE, FileProblem.describe(file, failure));
+  }
+}

@@ -1,0 +1,221 @@
+package org.glotta.ui.tune;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.scene.Cursor;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.glotta.pitch.Method;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.plot.GridFiles;
+import org.glotta.plot.GridPlots;
+import org.glotta.plot.PlotStyle;
+import org.glotta.project.Recording;
+import org.glotta.project.tuning.ReferenceCase;
+import org.glotta.project.tuning.Tuning;
+import org.glotta.project.tuning.TuningGrid;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.lanes.SignalView;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Form;
+import org.glotta.ui.shell.Palette;
+import org.jfree.chart.fx.ChartViewer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The MaxPR × CorrThs grid. A click on a cell shows its marks below; another makes it the preset.
+ */
+final class GridPage extends BorderPane {
+  private final Editor editor;
+  private final Scope scope;
+  private final ComboBox<Method> method =
+      Controls.choice(
+          List.of(Method.PROPAGATE, Method.AUTO),
+          Method::title,
+          "The method whose MaxPR and CorrThs are varied");
+  private final ComboBox<GridPlots.Measure> measure =
+      Controls.choice(
+          List.of(GridPlots.Measure.values()),
+          Object::toString,
+          "What the plots show. The best cell is always that of the lowest VCE");
+  private final ChartViewer heatMap = Controls.named(new ChartViewer(null, false), "heat-map");
+  private final ChartViewer curves = new ChartViewer(null, false);
+  private final Label summary = Controls.named(Controls.remark(""), "summary");
+  private final Button preset =
+      Controls.button("", "Store the outlined cell's settings", this::makePreset);
+  private final Button save =
+      Controls.button(
+          "Save the grid…", "Write grid.csv, grid.png and parameters.json", this::askToSave);
+  private final SplitPane results;
+  private @Nullable Shown shown;
+  private Palette drawnIn;
+
+  /** A finished grid, with the cell that is outlined and whether the user clicked it. */
+  private record Shown(
+      Tuning.Result result,
+      String speaker,
+      List<Recording> recordings,
+      TuningGrid.Cell cell,
+      boolean clicked) {
+    PitchParameters parameters() {
+      return result.grid().parameters(cell);
+    }
+  }
+
+  GridPage(Editor editor, Scope scope) {
+    this.editor = editor;
+    this.scope = scope;
+    drawnIn = editor.shell().palette();
+    for (ChartViewer viewer : List.of(heatMap, curves)) {
+      viewer.getCanvas().setDomainZoomable(false);
+      viewer.getCanvas().setRangeZoomable(false);
+      viewer.setMinSize(100, 100);
+      HBox.setHgrow(viewer, Priority.ALWAYS);
+    }
+    heatMap.setPrefWidth(700);
+    curves.setPrefWidth(500);
+    heatMap.setCursor(Cursor.HAND);
+    heatMap.addEventFilter(MouseEvent.MOUSE_CLICKED, this::clicked);
+    measure.valueProperty().addListener(changed -> draw());
+    HBox plots = new HBox(heatMap, curves);
+    VBox.setVgrow(plots, Priority.ALWAYS);
+    results =
+        new SplitPane(
+            new VBox(plots, Controls.styled(new VBox(summary), "block")),
+            new SignalView(editor, true));
+    results.setOrientation(Orientation.VERTICAL);
+    results.setDividerPositions(0.58);
+    setTop(
+        Controls.styled(
+            Controls.row(
+                Controls.styled(
+                    Controls.button(
+                        "Run the grid", "Score 77 settings against the reference", this::run),
+                    Styles.ACCENT),
+                method,
+                measure,
+                Controls.spring(),
+                preset,
+                save),
+            "tools"));
+    setCenter(
+        TuneWorkspace.advice(
+            "Run the grid to score 77 settings of MaxPR and CorrThs against your reference: the"
+                + " spans that you verified in Correct, or else the NAME.marks beside the"
+                + " recordings."));
+    editor.onChange(
+        () -> {
+          if (!drawnIn.equals(editor.shell().palette())) {
+            draw();
+          }
+        });
+    draw();
+  }
+
+  void run() {
+    List<Recording> recordings = scope.recordings();
+    PitchParameters base = scope.preset().withMethod(method.getValue());
+    String speaker = scope.speaker();
+    scope.run(
+        "Scoring the grid",
+        progress -> {
+          Tuning tuning = Tuning.of(scope.project(), recordings);
+          Tuning.Result result = tuning.grid(base, progress);
+          return new Shown(
+              result,
+              speaker,
+              tuning.cases().stream().map(ReferenceCase::recording).toList(),
+              result.grid().best(),
+              false);
+        },
+        done -> {
+          shown = done;
+          scope.report(done.result.failures());
+          setCenter(results);
+          draw();
+          editor.changed();
+        });
+  }
+
+  private void draw() {
+    drawnIn = editor.shell().palette();
+    Stream.of(measure, preset, save).forEach(control -> Controls.showIf(control, shown != null));
+    if (shown != null) {
+      GridPlots plots =
+          new GridPlots(
+              shown.result.grid(), editor.shell().isDark() ? PlotStyle.DARK : PlotStyle.LIGHT);
+      heatMap.setChart(plots.heatMap(measure.getValue(), shown.cell));
+      curves.setChart(plots.curves(measure.getValue()));
+      summary.setText(
+          String.join(" ", shown.result.summary())
+              + "\nClick a cell to see its marks below, and again to make it the preset.");
+      preset.setText("Make " + shown.cell.title() + " the preset of " + Scope.owner(shown.speaker));
+    }
+  }
+
+  private void clicked(MouseEvent click) {
+    Shown now = shown;
+    if (now == null) {
+      return;
+    }
+    GridPlots.cellAt(heatMap.getRenderingInfo(), click.getX(), click.getY())
+        .ifPresent(
+            cell -> {
+              if (now.clicked && cell.equals(now.cell)) {
+                makePreset();
+                return;
+              }
+              shown = new Shown(now.result, now.speaker, now.recordings, cell, true);
+              editor.tryOut(shown.parameters());
+              if (editor.recording().filter(now.recordings::contains).isEmpty()) {
+                editor.open(now.recordings.get(0), document -> {});
+              }
+              draw();
+            });
+  }
+
+  private void makePreset() {
+    if (shown != null) {
+      scope.makePreset(shown.speaker, shown.parameters());
+    }
+  }
+
+  private void askToSave() {
+    Tuning.Result result = Objects.requireNonNull(shown).result;
+    Form form = new Form(editor.shell(), "Save the grid");
+    Supplier<Path> folder =
+        form.folder(
+            "Folder",
+            Path.of(System.getProperty("user.home"), "glotta-tuning"),
+            "It gets grid.csv, grid.png and parameters.json");
+    form.show(
+        "Save",
+        () -> {
+          Path chosen = folder.get();
+          editor
+              .shell()
+              .jobs()
+              .lane("export")
+              .follow(
+                  "Saving the grid",
+                  progress -> {
+                    GridFiles.write(result, chosen);
+                    return chosen;
+                  },
+                  written -> editor.say("Saved the grid in " + written),
+                  editor.shell().failure("export", chosen));
+        });
+  }
+}

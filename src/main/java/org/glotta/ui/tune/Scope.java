@@ -1,0 +1,84 @@
+package org.glotta.ui.tune;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.project.Batch;
+import org.glotta.project.Jobs;
+import org.glotta.project.Project;
+import org.glotta.project.Recording;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Controls;
+
+/** The choice of recordings that scoring and tuning work on: all, or one speaker's. */
+final class Scope {
+  private final Editor editor;
+  private final ComboBox<String> speaker;
+
+  Scope(Editor editor) {
+    this.editor = editor;
+    List<String> speakers =
+        Stream.concat(
+                Stream.of(""), project().corpus().recordings().stream().map(Recording::speaker))
+            .distinct()
+            .sorted()
+            .toList();
+    speaker =
+        Controls.named(
+            Controls.choice(
+                speakers,
+                name -> name.isEmpty() ? "The whole corpus" : "Speaker " + name,
+                "Whose recordings are scored and tuned on"),
+            "speaker");
+    Controls.showIf(speaker, speakers.size() > 1);
+  }
+
+  Node node() {
+    return speaker;
+  }
+
+  Project project() {
+    return editor.corpus().project();
+  }
+
+  /** Empty for the whole corpus. */
+  String speaker() {
+    return speaker.getValue();
+  }
+
+  List<Recording> recordings() {
+    return project().corpus().recordings().stream()
+        .filter(each -> speaker().isEmpty() || each.speaker().equals(speaker()))
+        .toList();
+  }
+
+  PitchParameters preset() {
+    return project().presets().speakers().getOrDefault(speaker(), project().presets().corpus());
+  }
+
+  static String owner(String speaker) {
+    return speaker.isEmpty() ? "the corpus" : "speaker " + speaker;
+  }
+
+  void makePreset(String whose, PitchParameters parameters) {
+    editor.set(project().presets().with(whose, parameters));
+    editor.say("These settings are now the preset of " + owner(whose) + ".");
+  }
+
+  /** Runs a job on the recordings in place of the workspace's last one. */
+  <R> void run(String title, Jobs.Task<R> task, Consumer<R> done) {
+    editor.shell().notices().hide("tuning");
+    editor
+        .shell()
+        .jobs()
+        .lane("tuning")
+        .replace(title, task, done, editor.shell().failure("tuning", project().corpus().root()));
+  }
+
+  void report(List<Batch.Failure> failures) {
+    editor.shell().notices().list("tuning", failures.stream().map(Batch.Failure::message).toList());
+  }
+}

@@ -1,0 +1,2 @@
+/** The Tune workspace. */
+package org.glotta.ui.tune;
