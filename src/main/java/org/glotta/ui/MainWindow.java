@@ -43,11 +43,9 @@ final class MainWindow {
   MainWindow(Stage stage, UserSettings settings) {
     shell = new Shell(stage, settings);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    Scene scene =
-        new Scene(
-            frame,
-            Math.min(1360, 0.96 * screen.getWidth()),
-            Math.min(840, 0.92 * screen.getHeight()));
+    stage.setWidth(Math.min(1360, 0.96 * screen.getWidth()));
+    stage.setHeight(Math.min(860, 0.96 * screen.getHeight()));
+    Scene scene = new Scene(frame);
     scene
         .getStylesheets()
         .add(Objects.requireNonNull(getClass().getResource("/glotta.css")).toExternalForm());
@@ -73,8 +71,7 @@ final class MainWindow {
     frame.setTop(new VBox(top, shell.notices().node()));
     frame.setBottom(shell.status().node());
     stage.setScene(scene);
-    stage.setMinWidth(900);
-    stage.setMinHeight(520);
+
     stage.setTitle("Glotta");
     stage.setOnCloseRequest(
         request -> {
@@ -105,6 +102,9 @@ final class MainWindow {
                     ? Path.of(last)
                     : Opening.samples());
     shell.stage().show();
+    // Under GTK, a least size that is set before the window shows becomes its size.
+    shell.stage().setMinWidth(Math.min(960, shell.stage().getWidth()));
+    shell.stage().setMinHeight(Math.min(520, shell.stage().getHeight()));
   }
 
   /** Finding a place may take work, so it is done in the job. */

@@ -104,6 +104,8 @@ public final class CorrectWorkspace extends BorderPane {
 
   @Override
   public void requestFocus() {
+    // A split pane takes its children into the scene only once it has its skin.
+    applyCss();
     signal.requestFocus();
   }
 

@@ -118,7 +118,7 @@ final class RecordingList extends VBox {
             Controls.styled(new VBox(text, Controls.row(tone, state)), "block"),
             list,
             Controls.styled(new VBox(bar, progress), "block"));
-    setMinWidth(170);
+    setMinWidth(200);
     filter();
     editor.onChange(this::follow);
     editor.corpus().onSurvey(this::surveyed);
@@ -230,7 +230,7 @@ final class RecordingList extends VBox {
         works.stream().filter(work -> work.verifiedShare() >= 1).count()
             + " of "
             + listed
-            + " done, "
+            + " done · "
             + Decimals.fixed(works.stream().mapToDouble(Work::verifiedSeconds).sum(), 1)
             + " s verified\n"
             + Controls.count(doubts, "doubt")

@@ -45,7 +45,7 @@ record CreakLane() implements Lane {
   @Override
   public String hint() {
     return "Pink is creak, as the marks show it: click to select it. Arrows are the glottalized"
-               + " spans that are searched.";
+        + " spans that are searched.";
   }
 
   @Override

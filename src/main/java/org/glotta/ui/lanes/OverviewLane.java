@@ -42,7 +42,7 @@ record OverviewLane(Editor editor) implements Lane {
   @Override
   public String hint() {
     return "Drag the visible part to scroll, or its edges to zoom. Orange is doubtful, green"
-               + " verified.";
+        + " verified.";
   }
 
   private static boolean isOnEdge(Sheet sheet, double x, double edge) {

@@ -98,7 +98,7 @@ record TierLane(Editor editor, int index, Runnable editLabel) implements Lane {
   @Override
   public String hint() {
     return "Click an interval to select it, and twice to type its label. Enter adds a boundary at"
-               + " the cursor.";
+        + " the cursor.";
   }
 
   @Override

@@ -131,7 +131,7 @@ record WaveformLane(Editor editor) implements Lane {
   @Override
   public String hint() {
     return "Ctrl+click adds or removes a mark. Drag a mark to move it; with Shift it does not"
-               + " snap.";
+        + " snap.";
   }
 
   @Override

@@ -1,0 +1,86 @@
+package org.glotta;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class FloorsTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.glotta");
+  private static final Map<String, Integer> FLOORS =
+      Map.ofEntries(
+          Map.entry("progress", 0),
+          Map.entry("annotation", 0),
+          Map.entry("signal", 1),
+          Map.entry("text", 1),
+          Map.entry("format", 2),
+          Map.entry("pitch", 2),
+          Map.entry("project", 5),
+          Map.entry("plot", 6),
+          Map.entry("ui", 7),
+          Map.entry("cli", 8),
+          Map.entry("tools", 9));
+
+  private static String top(JavaClass type) {
+    return type.getPackageName().split("\\.")[2];
+  }
+
+  @Test
+  void aPackageUsesOnlyLowerFloors() {
+    assertThat(
+            CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith("org.glotta."))
+                .filter(use -> !top(use.getOriginClass()).equals(top(use.getTargetClass())))
+                .filter(
+                    use ->
+                        FLOORS.get(top(use.getOriginClass()))
+                            <= FLOORS.get(top(use.getTargetClass()))))
+        .isEmpty();
+  }
+
+  @Test
+  void javaFxStaysInTheWindow() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackage("org.glotta.ui..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("javafx..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theMethodsTouchNoFilesAndNothingTouchesTheNetwork() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("org.glotta.pitch..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
+        .check(CLASSES);
+    ArchRuleDefinition.noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|.*Connection)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theWindowsPackagesFormNoCycle() {
+    SlicesRuleDefinition.slices()
+        .matching("org.glotta.ui.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
+  }
+}

@@ -1,0 +1,248 @@
+package org.glotta.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.glotta.Outside;
+import org.glotta.Voices;
+import org.glotta.annotation.Corrections;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.annotation.Tier;
+import org.glotta.format.ColumnFiles;
+import org.glotta.format.Csv;
+import org.glotta.format.TextGridReader;
+import org.glotta.project.Corpus;
+import org.glotta.project.OpenRecording;
+import org.glotta.project.Project;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+  @TempDir Path in;
+  @TempDir Path out;
+
+  private record Run(int exit, String out, String err) {
+    double figure(String key) {
+      Matcher found = Pattern.compile("\"" + Pattern.quote(key) + "\": ?([-\\d.]+)").matcher(out);
+      assertThat(found.find()).as(key + " in " + out).isTrue();
+      return Double.parseDouble(found.group(1));
+    }
+  }
+
+  private static Run glotta(Object... words) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exit =
+        Glotta.run(
+            new PrintWriter(out, true),
+            new PrintWriter(err, true),
+            Stream.of(words).map(Object::toString).toArray(String[]::new));
+    return new Run(exit, out.toString(), err.toString());
+  }
+
+  @Test
+  void pitchWritesMarksF0AndItsParametersInAnyLocale() throws IOException {
+    Voices.write(in, "sub/ngã 1");
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    try {
+      assertThat(glotta("pitch", in, "--out", out, "--max-pr", "2.5", "--doubts", "--creak"))
+          .isEqualTo(new Run(0, "", ""));
+    } finally {
+      Locale.setDefault(before);
+    }
+    assertThat(
+            Voices.errors(
+                PitchMarks.at(
+                    Files.readAllLines(out.resolve("sub/ngã 1.marks")).stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray()),
+                Voices.creaky()))
+        .isZero();
+    assertThat(Files.readAllLines(out.resolve("sub/ngã 1.f0")))
+        .hasSize(181)
+        .allMatch(line -> line.matches("[\\d.]+ [\\d.]+"));
+    assertThat(Files.readAllLines(out.resolve("sub/ngã 1.doubts")))
+        .isNotEmpty()
+        .allMatch(line -> line.matches("[\\d.]+ [\\d.]+ [\\d.]+"));
+    assertThat(TextGridReader.read(out.resolve("sub/ngã 1.TextGrid")).tiers())
+        .extracting(Tier::name)
+        .containsExactly("syllables", "creak (auto)", "creak share");
+    assertThat(new Run(0, Files.readString(out.resolve("parameters.json")), "").figure("max_pr"))
+        .isEqualTo(2.5);
+    assertThat(in.resolve("sub").toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void oneBadFileIsNamedAndStopsNothing() throws IOException {
+    Voices.write(in, "good");
+    Files.writeString(in.resolve("bad.wav"), "not sound at all");
+    Run run = glotta("pitch", in, "--out", out, "--method", "rapt");
+    assertThat(run.exit).isEqualTo(1);
+    assertThat(run.err)
+        .contains("bad.wav: this is not a WAV or FLAC file")
+        .doesNotContain("Exception");
+    assertThat(out.resolve("good.f0")).isNotEmptyFile();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--method yin",
+        "--floor 500 --ceiling 100",
+        "--max-pr x",
+        "--format doc",
+        "--nonsense",
+        "--rapt-constant Q=1"
+      })
+  void wrongUsageExitsWithTwo(String options) {
+    Run run =
+        glotta(
+            Stream.concat(Stream.of("pitch", in, "--out", out), Stream.of(options.split(" ")))
+                .toArray());
+    assertThat(run.exit).isEqualTo(2);
+    assertThat(run.err).startsWith("glotta: ").contains("--help");
+  }
+
+  @Test
+  void referenceMarksBesideARecordingAreNotReplaced() throws IOException {
+    Voices.writeWithMarks(in, "a");
+    assertThat(glotta("pitch", in, "--out", in).exit).isEqualTo(1);
+    assertThat(ColumnFiles.readMarks(in.resolve("a.marks")))
+        .isEqualTo(PitchMarks.at(Voices.creaky()));
+  }
+
+  private static void removeMarks(Path corpus, Span span) throws IOException {
+    try (Project project = Project.open(Corpus.of(corpus))) {
+      OpenRecording open = new OpenRecording(project, project.corpus().recordings().get(0));
+      open.edit(
+          "remove", Corrections.NONE.withMarks(PitchMarks.NONE, span, PitchMarks.NONE, 0.025));
+      project.save();
+    }
+  }
+
+  @Test
+  void exportLaysCorrectionsOverAndPitchDoesNot() throws IOException {
+    Voices.write(in, "a");
+    removeMarks(in, Voices.CREAK);
+    glotta("pitch", in, "--out", out);
+    assertThat(ColumnFiles.readMarks(out.resolve("a.marks")).within(Voices.CREAK)).isNotEmpty();
+    assertThat(glotta("export", in, "--out", out).exit).isZero();
+    assertThat(ColumnFiles.readMarks(out.resolve("a.marks")).within(Voices.CREAK)).isEmpty();
+    assertThat(ColumnFiles.readF0(out.resolve("a.f0")).isVoiced(85)).isFalse();
+  }
+
+  @Test
+  void mergeChangesNothingUntilItIsApplied() throws IOException {
+    Voices.write(in, "a");
+    Voices.write(out, "a");
+    removeMarks(out, Voices.CREAK);
+    assertThat(glotta("merge", in, out).out).contains("a.wav,0.335", "only_theirs");
+    assertThat(in.resolve("glotta-project")).doesNotExist();
+    assertThat(glotta("merge", in, out, "--apply").exit).isZero();
+    assertThat(Project.read(Corpus.of(in)).keys()).containsExactly("a.wav");
+  }
+
+  private void copyDevelopmentSentences() throws IOException {
+    for (int n = 440; n < 446; n++) {
+      for (String name : List.of("arctic_a0" + n + ".flac", "arctic_a0" + n + ".marks")) {
+        Files.copy(Outside.shared("data/bdl/" + name), in.resolve(name));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "propagate"})
+  void scoreAgreesWithTheSharedScorer(String method) throws Exception {
+    copyDevelopmentSentences();
+    glotta("pitch", in, "--out", out, "--method", method);
+    Files.delete(out.resolve("arctic_a0441.marks"));
+    Run peer =
+        new Run(
+            0,
+            Outside.run("python3", Outside.shared("tools/score_pitch.py"), in, out, "--json"),
+            "");
+    Run own = glotta("score", in, out, "--json");
+    for (String key :
+        List.of(
+            "files",
+            "glottalized cycles",
+            "hit",
+            "glottalized hit",
+            "edits/min",
+            "spread",
+            "vme",
+            "vie",
+            "gpe",
+            "ffe",
+            "glottalized vme",
+            "glottalized ffe")) {
+      assertThat(own.figure(key)).as(key).isCloseTo(peer.figure(key), within(0.05));
+    }
+  }
+
+  @Test
+  void theGridsBestCellRunAloneGivesTheSameError() throws IOException {
+    copyDevelopmentSentences();
+    Run tuning = glotta("tune", in, "--out", out);
+    assertThat(tuning.out).contains("left out of the tuning", "too small to choose from");
+    assertThat(out.resolve("grid.png")).isNotEmptyFile();
+    List<List<String>> rows = Csv.read(out.resolve("grid.csv"));
+    assertThat(rows)
+        .hasSize(78)
+        .startsWith(List.of("max_pr", "corr_ths", "vme", "vie", "vce", "rmse"));
+    List<String> best =
+        rows.stream()
+            .skip(1)
+            .min(Comparator.comparingDouble(row -> Double.parseDouble(row.get(4))))
+            .orElseThrow();
+    glotta(
+        "pitch",
+        in,
+        "--out",
+        out,
+        "--method",
+        "propagate",
+        "--max-pr",
+        best.get(0),
+        "--corr-ths",
+        best.get(1));
+    assertThat(glotta("score", in, out, "--json").figure("vce"))
+        .isCloseTo(Double.parseDouble(best.get(4)), within(0.011));
+  }
+
+  @Test
+  void tuningRaptLowersItsMissedVoicing() throws IOException {
+    copyDevelopmentSentences();
+    assertThat(glotta("tune", in, "--out", out, "--rapt").out)
+        .contains("default RAPT", "tuned RAPT", "propagation");
+    List<Double> missed =
+        Csv.read(out.resolve("rapt.csv")).stream()
+            .filter(row -> row.get(2).equals("rapt"))
+            .map(row -> Double.valueOf(row.get(3)))
+            .toList();
+    assertThat(missed).hasSizeGreaterThan(1).isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  @Test
+  void tuningWithoutAReferenceSaysWhatToDo() throws IOException {
+    Voices.write(in, "a");
+    Run run = glotta("tune", in, "--out", out);
+    assertThat(run.exit).isEqualTo(1);
+    assertThat(run.err).contains("Verify some spans");
+  }
+}

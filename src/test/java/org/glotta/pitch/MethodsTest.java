@@ -1,0 +1,220 @@
+package org.glotta.pitch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToLongFunction;
+import java.util.stream.DoubleStream;
+import org.glotta.Outside;
+import org.glotta.Voices;
+import org.glotta.annotation.Corrections;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Pitch;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.format.Channels;
+import org.glotta.format.ColumnFiles;
+import org.glotta.format.SoundFiles;
+import org.glotta.pitch.egg.EggMarks;
+import org.glotta.pitch.propagation.SearchPlan;
+import org.glotta.pitch.scoring.Reference;
+import org.glotta.pitch.scoring.Score;
+import org.glotta.progress.Parallel;
+import org.glotta.project.Corpus;
+import org.glotta.project.Recording;
+import org.glotta.signal.Resampler;
+import org.glotta.signal.Sound;
+import org.glotta.signal.Speech;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class MethodsTest {
+  private static final Sound CREAKY = Voices.sound(Voices.creaky());
+
+  private static Pitch pitch(Sound sound, Method method) {
+    return pitch(sound, PitchParameters.DEFAULT.withMethod(method));
+  }
+
+  private static Pitch pitch(Sound sound, PitchParameters parameters) {
+    return new PitchAnalyser(sound).analyse(parameters, SearchPlan.UNLABELLED).pitch();
+  }
+
+  private static Sound real(String name) throws IOException {
+    return SoundFiles.read(Outside.shared("data/" + name + ".flac")).get(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void findsTheF0OfASteadyVowelAtAnyRate(Method method) {
+    for (double hertz : new double[] {60, 110, 220, 340}) {
+      for (int rateHz : new int[] {8000, 16_000, 44_100}) {
+        F0Track track =
+            pitch(
+                    new Sound(
+                        Resampler.resample(Voices.sound(Voices.steady(hertz)), rateHz), rateHz),
+                    method)
+                .f0();
+        F0Track.framesIn(new Span(0.2, 0.7))
+            .forEach(
+                k ->
+                    assertThat((double) track.hertz(k))
+                        .as("%s Hz at %s", hertz, rateHz)
+                        .isCloseTo(hertz, withinPercentage(1.5)));
+        assertThat(F0Track.framesIn(new Span(0, 0.05)).filter(track::isVoiced)).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void theAutomaticMethodFindsAChildsRangeItself() {
+    F0Track track = pitch(Voices.sound(Voices.steady(520)), Method.AUTO).f0();
+    assertThat((double) track.hertz(90)).isCloseTo(520, withinPercentage(2));
+  }
+
+  @Test
+  void theAutomaticMethodFindsEveryPulseOfCreakInAnyRange() {
+    assertThat(Voices.errors(pitch(CREAKY, Method.AUTO).marks(), Voices.creaky())).isZero();
+    assertThat(
+            Voices.errors(
+                pitch(CREAKY, PitchParameters.DEFAULT.withRange(30.0, 1000.0)).marks(),
+                Voices.creaky()))
+        .isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void gainPolarityOffsetAndSilenceChangeNoMark(Method method) throws IOException {
+    Sound sound = real("bdl/arctic_a0440");
+    double[] times = pitch(sound, method).marks().times();
+    for (DoubleUnaryOperator change :
+        List.<DoubleUnaryOperator>of(x -> x / 10, x -> -x, x -> x + 0.1)) {
+      assertThat(pitch(Voices.mapped(sound, change), method).marks().times())
+          .containsExactly(times, within(2e-5));
+    }
+    PitchMarks padded =
+        pitch(new Sound(sound.copy(-16_000, sound.length() + 32_000), 16_000), method).marks();
+    assertThat(DoubleStream.of(padded.times()).map(time -> time - 1).toArray())
+        .containsExactly(times, within(2e-4));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void oneThreadGivesTheSameAsMany(Method method) {
+    float[] samples = new float[20 * CREAKY.length()];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = CREAKY.sample(i % CREAKY.length());
+    }
+    Pitch many = pitch(new Sound(samples, 16_000), method);
+    Parallel.onThisThread(
+        () -> assertThat(pitch(new Sound(samples, 16_000), method)).isEqualTo(many));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void silenceAndTinyOrClippedSoundsAreOrdinary(Method method) {
+    assertThat(pitch(new Sound(new float[16_000], 16_000), method).marks()).isEmpty();
+    assertThat(pitch(new Sound(CREAKY.copy(3000, 160), 16_000), method).f0().size()).isEqualTo(3);
+    assertThat(pitch(new Sound(new float[] {0.5f}, 48_000), method).f0().size()).isEqualTo(1);
+    assertThat(
+            (double)
+                pitch(Voices.mapped(CREAKY, x -> Math.max(-0.1, Math.min(0.1, x))), method)
+                    .f0()
+                    .hertz(45))
+        .isCloseTo(125, withinPercentage(2));
+  }
+
+  @Test
+  void noiseAndHumAloneGetNoMarks() {
+    Random random = new Random(9);
+    Sound silence = new Sound(new float[48_000], 16_000);
+    assertThat(
+            pitch(Voices.mapped(silence, zero -> 0.1 * random.nextGaussian()), Method.AUTO).marks())
+        .isEmpty();
+    for (double mains : new double[] {50, 60, 100, 120}) {
+      PrimitiveIterator.OfDouble phase =
+          DoubleStream.iterate(0, angle -> angle + 2 * Math.PI * mains / 16_000).iterator();
+      Sound hum =
+          Voices.mapped(
+              silence,
+              zero -> {
+                double angle = phase.nextDouble();
+                return 0.2 * Math.sin(angle)
+                    + 0.06 * Math.sin(2 * angle)
+                    + 0.05 * Math.sin(3 * angle)
+                    + 0.001 * random.nextGaussian();
+              });
+      assertThat(pitch(hum, Method.AUTO).marks()).as("%s Hz", mains).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "PROPAGATE"})
+  void maxPrAndCorrThsAct(Method method) throws IOException {
+    PitchAnalyser analyser = new PitchAnalyser(real("bdl/arctic_a0440"));
+    PitchParameters usual = PitchParameters.DEFAULT.withMethod(method);
+    int marks = analyser.analyse(usual, SearchPlan.UNLABELLED).pitch().marks().size();
+    assertThat(
+            analyser
+                .analyse(usual.withSearch(2.7, 0.95), SearchPlan.UNLABELLED)
+                .pitch()
+                .marks()
+                .size())
+        .isLessThan(marks);
+    assertThat(analyser.analyse(usual.withSearch(1.1, 0.4), SearchPlan.UNLABELLED).pitch())
+        .isNotEqualTo(analyser.analyse(usual, SearchPlan.UNLABELLED).pitch());
+  }
+
+  @Test
+  void theSampleThatOpensFirstHasCreakThatRaptDrops() throws IOException {
+    Recording sample =
+        new Recording(
+            Outside.home().resolve("sample-corpus/mandarin-low/ma3.flac"), "ma3.flac", "");
+    PitchAnalyser analyser = new PitchAnalyser(SoundFiles.read(sample.file()).get(1));
+    SearchPlan plan = SearchPlan.of(sample.readTiers(0), Corrections.NONE);
+    ToLongFunction<Method> voiced =
+        method ->
+            F0Track.framesIn(new Span(0.315, 0.375))
+                .filter(
+                    analyser.analyse(PitchParameters.DEFAULT.withMethod(method), plan).pitch().f0()
+                        ::isVoiced)
+                .count();
+    assertThat(voiced.applyAsLong(Method.RAPT)).isZero();
+    assertThat(voiced.applyAsLong(Method.PROPAGATE)).isPositive();
+    assertThat(voiced.applyAsLong(Method.AUTO)).isEqualTo(13);
+  }
+
+  @Test
+  void anElectroglottographGivesItsClosuresInTheSpeechsTime() throws IOException {
+    Score score = Score.NONE;
+    for (Recording recording : Corpus.of(Outside.shared("data/egg")).recordings()) {
+      Channels channels = SoundFiles.read(recording.file());
+      assertThat(channels.all().stream().map(EggMarks::isElectroglottograph))
+          .containsExactly(false, true);
+      EggMarks egg = EggMarks.of(channels.get(2), Speech.of(channels.get(1)), EggMarks.USUAL_RANGE);
+      // Sound needs about a millisecond from the larynx to a microphone.
+      assertThat(egg.delaySeconds()).isBetween(0.0004, 0.0015);
+      score =
+          score.plus(
+              Reference.ofMarks(ColumnFiles.readMarks(recording.beside("marks")))
+                  .orElseThrow()
+                  .score(new Pitch(egg.marks(), F0Track.EMPTY), F0Track.EMPTY));
+    }
+    assertThat(score.marks().hit()).isGreaterThanOrEqualTo(97);
+  }
+
+  @Test
+  void refusesNonsenseInTheUsersWords() {
+    assertThatThrownBy(() -> PitchParameters.DEFAULT.withSearch(0.5, 0.4))
+        .hasMessageContaining("MaxPR must be between");
+    assertThatThrownBy(() -> PitchParameters.DEFAULT.withRange(300.0, 100.0))
+        .hasMessageContaining("must be below the ceiling");
+  }
+}

@@ -1,0 +1,115 @@
+package org.glotta.pitch.marker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.glotta.Voices;
+import org.glotta.annotation.F0Range;
+import org.glotta.annotation.LockedSpan;
+import org.glotta.annotation.Mark;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.pitch.propagation.PropagationParameters;
+import org.glotta.signal.Speech;
+import org.junit.jupiter.api.Test;
+
+class MarkerTest {
+  @Test
+  void backPropagationAgreesWithFiniteDifferences() {
+    float[] weights = PulseNetwork.randomWeights(new Random(1));
+    PulseNetwork network = new PulseNetwork(weights);
+    Lesson lesson =
+        new Lesson(
+            new Features(Speech.of(Voices.sound(Voices.creaky())).sound(), 288, 96),
+            DoubleStream.of(Voices.creaky()).map(time -> 1000 * time - 288).toArray(),
+            true);
+    float[] gradient = new float[weights.length];
+    network.addGradient(lesson, gradient);
+    for (int from = 0; from < weights.length; from += 9000) {
+      int steepest =
+          IntStream.range(from, Math.min(weights.length, from + 9000))
+              .reduce(
+                  (one, other) -> Math.abs(gradient[one]) > Math.abs(gradient[other]) ? one : other)
+              .orElseThrow();
+      weights[steepest] += 0.001f;
+      double above = network.addGradient(lesson, new float[weights.length]);
+      weights[steepest] -= 0.002f;
+      double below = network.addGradient(lesson, new float[weights.length]);
+      weights[steepest] += 0.001f;
+      assertThat((double) gradient[steepest])
+          .isCloseTo((above - below) / 0.002, withinPercentage(4));
+    }
+  }
+
+  private static double total(List<PathNode> path, PathScores scores) {
+    double total = 0;
+    for (int i = 0; i < path.size(); i++) {
+      double period = i == 0 ? 1 : path.get(i).seconds() - path.get(i - 1).seconds();
+      double before = i < 2 ? 1 : path.get(i - 1).seconds() - path.get(i - 2).seconds();
+      total +=
+          scores.mark(path.get(i))
+              + (period > scores.longestSeconds()
+                  ? scores.start()
+                  : scores.cycle(path.get(i - 1), path.get(i))
+                      + (before > scores.longestSeconds()
+                          ? 0
+                          : scores.change(Math.log(period / before), path.get(i - 1))));
+    }
+    return total;
+  }
+
+  @Property(tries = 60, seed = "10")
+  void noChoiceOfCandidatesBeatsTheBestPath(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Candidate> candidates = new ArrayList<>();
+    double seconds = 0;
+    for (int i = 0; i < 9; i++) {
+      float[] links = new float[i * Candidate.VALUES_PER_LINK];
+      IntStream.range(0, links.length).forEach(n -> links[n] = random.nextFloat());
+      seconds += 0.001 + 0.015 * random.nextDouble();
+      candidates.add(new Candidate(seconds, random.nextFloat(), links));
+    }
+    List<PathNode> nodes = PathNode.of(candidates, List.of(), List.of());
+    PathScores scores = new PathScores(PropagationParameters.DEFAULT, F0Range.DEFAULT);
+    double best =
+        IntStream.range(0, 1 << 9)
+            .mapToDouble(
+                mask ->
+                    total(
+                        nodes.stream().filter(node -> (mask >> node.index() & 1) == 1).toList(),
+                        scores))
+            .max()
+            .orElseThrow();
+    assertThat(total(new BestPath(nodes, scores).nodes(), scores)).isCloseTo(best, within(1e-9));
+  }
+
+  /** The network cannot choose between 100 Hz and 200 Hz; one pulse that the user adds decides. */
+  @Test
+  void aCorrectionMendsItsNeighbours() {
+    List<Candidate> candidates = new ArrayList<>();
+    for (int i = 0; i < 13; i++) {
+      float[] links = new float[Math.min(i, 2) * Candidate.VALUES_PER_LINK];
+      for (int at = 0; at < links.length; at += Candidate.VALUES_PER_LINK) {
+        System.arraycopy(new float[] {0.6f, 0.3f, 0.8f, 0}, 0, links, at, 4);
+      }
+      candidates.add(new Candidate(Mark.rounded(0.005 * i), i % 2 == 0 ? 0.95f : 0.2f, links));
+    }
+    PathScores scores = new PathScores(PropagationParameters.DEFAULT, F0Range.DEFAULT);
+    assertThat(new BestPath(PathNode.of(candidates, List.of(), List.of()), scores).nodes())
+        .hasSize(7);
+    LockedSpan lock =
+        new LockedSpan(
+            new Span(0.0225, 0.0275), PitchMarks.of(List.of(Mark.corrected(0.025))), 0.025);
+    assertThat(new BestPath(PathNode.of(candidates, List.of(), List.of(lock)), scores).nodes())
+        .extracting(PathNode::seconds)
+        .contains(0.015, 0.025, 0.035);
+  }
+}

@@ -1,0 +1,153 @@
+package org.glotta.pitch.propagation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glotta.Voices;
+import org.glotta.annotation.Corrections;
+import org.glotta.annotation.F0Range;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.GlottalizedSpan;
+import org.glotta.annotation.Mark;
+import org.glotta.annotation.MarkOrigin;
+import org.glotta.annotation.Pitch;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.SearchDirection;
+import org.glotta.annotation.Span;
+import org.glotta.annotation.TextGrid;
+import org.glotta.signal.Speech;
+import org.junit.jupiter.api.Test;
+
+class PropagationTest {
+  private static final Speech SPEECH = Speech.of(Voices.sound(Voices.creaky()));
+
+  /** A tracker that is right in regular voice, and finds nothing in the creak. */
+  private static F0Track tracked() {
+    float[] hertz = new float[SPEECH.frameCount()];
+    IntStream.concat(
+            F0Track.framesIn(new Span(0.1, 0.335)), F0Track.framesIn(new Span(0.535, 0.77)))
+        .forEach(k -> hertz[k] = 125);
+    return new F0Track(hertz);
+  }
+
+  private static Pitch refined(TextGrid grid, Corrections corrections, double maxPr) {
+    return new Propagation(SPEECH, tracked(), SearchPlan.of(grid, corrections))
+        .refine(
+            PropagationParameters.DEFAULT.with(maxPr, 0.4), F0Range.DEFAULT, corrections.locks());
+  }
+
+  private static Pitch refined(String tier, String label) {
+    return refined(Voices.grid(tier, label), Corrections.NONE, 2.7);
+  }
+
+  private static long errorsInCreak(Pitch pitch) {
+    Span inner = new Span(0.345, 0.526);
+    return Voices.errors(
+        pitch.marks().within(inner),
+        DoubleStream.of(Voices.creaky()).filter(inner::contains).toArray());
+  }
+
+  private static Stream<MarkOrigin> origins(Pitch pitch) {
+    return pitch.marks().within(Voices.CREAK).list().stream().map(Mark::origin).distinct();
+  }
+
+  @Test
+  void fillsTheGapOfANgaFromBothSides() {
+    Pitch pitch = refined("syllables", "đã");
+    assertThat(errorsInCreak(pitch)).isZero();
+    assertThat(origins(pitch)).contains(MarkOrigin.MERGED);
+    assertThat((double) pitch.f0().hertz(F0Track.nearestFrame(0.425)))
+        .isCloseTo(1 / 0.023, withinPercentage(2));
+  }
+
+  @Test
+  void searchesAHoiForwardOnly() {
+    assertThat(origins(refined("words", "hỏi")))
+        .contains(MarkOrigin.FORWARD)
+        .doesNotContain(MarkOrigin.BACKWARD, MarkOrigin.MERGED);
+  }
+
+  @Test
+  void keepsRaptsF0OutsideTheSpans() {
+    assertThat(refined("syllables", "sắc").f0()).isEqualTo(tracked());
+  }
+
+  @Test
+  void searchesACreakTierAndARecordingWithoutTones() {
+    assertThat(errorsInCreak(refined("creak", "x"))).isZero();
+    assertThat(errorsInCreak(refined("words", "strength"))).isZero();
+  }
+
+  @Test
+  void theUsersDirectionOutranksTheLabel() {
+    Corrections backward =
+        Corrections.NONE.withDirection(
+            new GlottalizedSpan(new Span(0.05, 0.85), SearchDirection.BACKWARD));
+    assertThat(origins(refined(Voices.grid("syllables", "hỏi"), backward, 2.7)))
+        .contains(MarkOrigin.BACKWARD)
+        .doesNotContain(MarkOrigin.FORWARD);
+  }
+
+  @Test
+  void aLowMaxPrCannotFollowTheCreakUntilPulsesArePlaced() {
+    TextGrid grid = Voices.grid("syllables", "hỏi");
+    Pitch stuck = refined(grid, Corrections.NONE, 1.7);
+    assertThat(errorsInCreak(stuck)).isGreaterThan(3);
+    // The period of 21 ms, after one of 12 ms, is the step that MaxPR forbids.
+    Mark placed = Mark.corrected(SPEECH.lowestPoint(new Span(0.399, 0.403)));
+    Corrections corrections =
+        Corrections.NONE.withMarks(
+            stuck.marks(),
+            new Span(0.383, placed.seconds()),
+            PitchMarks.of(List.of(placed)),
+            0.025);
+    assertThat(
+            corrections
+                .over(refined(grid, corrections, 1.7))
+                .marks()
+                .within(new Span(0.405, 0.47))
+                .times())
+        .containsExactly(new double[] {0.415, 0.438, 0.454, 0.465}, within(0.002));
+  }
+
+  @Test
+  void theCorrelationCurvePeaksAtTheTruePeriodShift() {
+    CorrelationCurve curve =
+        new CorrelationCurve(
+            SPEECH, 0.340, 0.351, PropagationParameters.DEFAULT.with(2, 0.4), F0Range.DEFAULT);
+    assertThat(curve.shiftSeconds(curve.best())).isCloseTo(0.017 - 0.011, within(0.0002));
+    assertThat(curve.shiftSeconds(0)).isCloseTo(-0.6 * 0.011, within(0.0001));
+    assertThat(curve.shiftSeconds(curve.size() - 1)).isCloseTo(0.011, within(0.0001));
+  }
+
+  @Test
+  void splitsAtTheNearestPairAndMergesIt() {
+    List<Mark> combined =
+        SplitCombineMerge.of(
+            0,
+            PitchMarks.at(0.010, 0.020, 0.034).list(),
+            PitchMarks.at(0.006, 0.021, 0.030).list(),
+            0.04,
+            0.4);
+    assertThat(PitchMarks.of(combined).times()).containsExactly(0.010, 0.0205, 0.030);
+    assertThat(combined.get(1).origin()).isEqualTo(MarkOrigin.MERGED);
+  }
+
+  @Test
+  void cleaningDropsShortIslesAndMendsOctaves() {
+    float[] raw = {
+      100, 100, 100, 100, 0, 300, 300, 300, 300, 0, 100, 100, 100, 100, 0, 90, 90, 90, 0
+    };
+    float[] clean = {
+      100, 100, 100, 100, 0, 100, 100, 100, 100, 0, 100, 100, 100, 100, 0, 0, 0, 0, 0
+    };
+    assertThat(IsleCleaning.clean(new F0Track(raw), List.of(new Span(0, 1))).toArray())
+        .containsExactly(clean);
+    assertThat(IsleCleaning.clean(new F0Track(raw), List.of()).toArray()).containsExactly(raw);
+  }
+}

@@ -1,0 +1,65 @@
+package org.glotta.pitch.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.glotta.Voices;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.Pitch;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.annotation.TextGrid;
+import org.glotta.pitch.PitchAnalyser;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.progress.Progress;
+import org.junit.jupiter.api.Test;
+
+class ReviewTest {
+  private static final PitchAnalyser ANALYSER = new PitchAnalyser(Voices.sound(Voices.creaky()));
+
+  @Test
+  void creakIsWhereThePeriodsAreUneven() {
+    assertThat(Creak.in(PitchMarks.at(Voices.steady(110)))).isEmpty();
+    List<Span> creak = Creak.in(PitchMarks.at(Voices.creaky()));
+    assertThat(Creak.share(Voices.CREAK, creak)).isGreaterThan(0.95);
+    assertThat(Creak.share(new Span(0.1, 0.32), creak)).isZero();
+  }
+
+  @Test
+  void eachIntervalGetsItsShareOfCreak() {
+    TextGrid grid = Voices.grid("syllables", "a", "b");
+    TextGrid added =
+        Creak.addedTo(grid, List.of(new Span(0.35, 0.45)), Optional.of(grid.tiers().get(0)));
+    assertThat(added.tiers().get(2).labelled())
+        .extracting(Interval::label)
+        .containsExactly("25%", "0%");
+  }
+
+  @Test
+  void aMissingMarkIsTheGreatestDoubt() {
+    PitchMarks marks = PitchMarks.at(Voices.creaky()).without(new Span(0.195, 0.2));
+    List<Doubt> doubts =
+        ANALYSER.doubts(
+            PitchParameters.DEFAULT, new Pitch(marks, F0Track.fromMarks(marks, 181, 0.025)));
+    Doubt greatest = Collections.max(doubts, Comparator.comparingDouble(Doubt::doubt));
+    assertThat(greatest.span().contains(0.196)).isTrue();
+    assertThat(greatest.reason()).isEqualTo(Doubt.Reason.UNMARKED_PULSE);
+    IntStream.range(1, doubts.size())
+        .forEach(
+            i ->
+                assertThat(doubts.get(i).span().start())
+                    .isGreaterThanOrEqualTo(doubts.get(i - 1).span().end()));
+  }
+
+  @Test
+  void aClickNearAPulseSnapsToIt() {
+    PulseSnap snap = new PulseSnap(ANALYSER.speech(), ANALYSER.candidates(Progress.NONE).all());
+    assertThat(snap.near(0.4402, 0.003)).isCloseTo(0.438, within(0.0006));
+  }
+}

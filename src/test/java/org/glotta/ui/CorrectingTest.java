@@ -1,0 +1,252 @@
+package org.glotta.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.glotta.Outside;
+import org.glotta.Voices;
+import org.glotta.annotation.Corrections;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.annotation.Tier;
+import org.glotta.annotation.VerifiedSpan;
+import org.glotta.format.PraatWriter;
+import org.glotta.format.TextGridReader;
+import org.glotta.format.WavWriter;
+import org.glotta.pitch.Method;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.pitch.review.Doubt;
+import org.glotta.project.Corpus;
+import org.glotta.project.Project;
+import org.glotta.project.Recording;
+import org.glotta.signal.Sound;
+import org.jfree.chart.fx.ChartViewer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CorrectingTest {
+  @TempDir Path corpus;
+  @TempDir Path home;
+
+  private Desk open() throws TimeoutException {
+    return new Desk(corpus, home.resolve("settings.txt"));
+  }
+
+  private static long voicedFrames(F0Track track) {
+    return track.sortedVoiced().length;
+  }
+
+  @Test
+  void aFirstVisitSeesTheCreakFilledFixesAMarkAndFindsItTheNextDay() throws Exception {
+    String userFolder = System.setProperty("glotta.data", home.toString());
+    try {
+      Corrections left;
+      try (Desk desk = new Desk(null, home.resolve("settings.txt"))) {
+        assertThat(desk.title()).isEqualTo("ma3 – Glotta");
+        assertThat(voicedFrames(desk.document().shown().f0()))
+            .isGreaterThan(voicedFrames(desk.document().findings().orElseThrow().rapt()) + 10);
+        for (Map.Entry<String, Integer> slider : Map.of("#corrths", 70, "#maxpr", -70).entrySet()) {
+          PitchMarks before = desk.marks();
+          desk.slide(slider.getKey(), slider.getValue());
+          assertThat(desk.marks()).isNotEqualTo(before);
+          desk.choose("Analyse", "Default settings");
+          assertThat(desk.marks()).isEqualTo(before);
+        }
+        double wrong = desk.marks().seconds(desk.marks().nearest(0.34, 1));
+        desk.click(wrong + 0.001, Desk.WAVEFORM, KeyCode.CONTROL);
+        assertThat(desk.marks().nearest(wrong, 0.002)).isNegative();
+        desk.keys(KeyCode.TAB);
+        assertThat(desk.text("#saved")).isEqualTo("Saved");
+        left = desk.document().corrections();
+      }
+      try (Desk desk = new Desk(null, home.resolve("settings.txt"))) {
+        assertThat(desk.document().corrections()).isEqualTo(left).isNotEqualTo(Corrections.NONE);
+        assertThat(desk.marks().within(left.locks().get(0).span())).isEmpty();
+      }
+    } finally {
+      System.setProperty("glotta.data", userFolder);
+    }
+  }
+
+  @Test
+  void marksAreRemovedPropagatedAddedDraggedAndUndone() throws Exception {
+    Voices.write(corpus, "a");
+    try (Desk desk = open()) {
+      PitchMarks found = desk.marks();
+      desk.select(0.36, 0.47);
+      desk.keys(KeyCode.DELETE);
+      assertThat(desk.document().shown().f0().isVoiced(84)).isFalse();
+      desk.keys(KeyCode.P);
+      assertThat(Voices.errors(desk.marks(), Voices.creaky())).isZero();
+      desk.keys(KeyCode.CONTROL, KeyCode.N);
+      desk.click(0.4385, Desk.WAVEFORM);
+      assertThat(desk.robot().lookup("#curve").query().isVisible()).isTrue();
+      desk.drag(desk.at(0.4385, Desk.WAVEFORM), desk.at(0.4305, Desk.WAVEFORM), KeyCode.SHIFT);
+      assertThat(desk.marks().within(new Span(0.42, 0.45)).times())
+          .containsExactly(new double[] {0.43}, within(0.0007));
+      desk.keys(KeyCode.CONTROL, KeyCode.ALT, KeyCode.P);
+      desk.click(0.4395, 0.45);
+      desk.keys(KeyCode.CONTROL, KeyCode.P);
+      assertThat(desk.marks().within(new Span(0.42, 0.45)).times())
+          .containsExactly(new double[] {0.438}, within(0.0006));
+      IntStream.range(0, 5).forEach(n -> desk.keys(KeyCode.CONTROL, KeyCode.Z));
+      assertThat(desk.marks()).isEqualTo(found);
+      desk.keys(KeyCode.CONTROL, KeyCode.Y);
+      assertThat(desk.marks().within(new Span(0.365, 0.465))).isEmpty();
+    }
+  }
+
+  @Test
+  void f0IsDoubledUnvoicedInterpolatedAndDrawn() throws Exception {
+    Voices.write(corpus, "a");
+    try (Desk desk = open()) {
+      desk.select(0.18, 0.22);
+      for (Map.Entry<KeyCode, Integer> step :
+          List.of(
+              Map.entry(KeyCode.D, 250),
+              Map.entry(KeyCode.H, 125),
+              Map.entry(KeyCode.U, 0),
+              Map.entry(KeyCode.I, 125))) {
+        desk.keys(step.getKey());
+        assertThat(desk.document().shown().f0().hertz(40)).isCloseTo(step.getValue(), within(2f));
+      }
+      desk.drag(desk.at(0.02, 0.8), desk.at(0.08, 0.7), KeyCode.CONTROL);
+      F0Track drawn = desk.document().shown().f0();
+      assertThat(drawn.hertz(5)).isPositive().isLessThan(drawn.hertz(15));
+    }
+  }
+
+  @Test
+  void tiersAreEditedInAnyScriptAndPraatsChangeIsKept() throws Exception {
+    Voices.write(corpus, "a");
+    Path file = corpus.resolve("a.TextGrid");
+    try (Desk desk = open()) {
+      desk.click(0.5, 0.45);
+      desk.keys(KeyCode.ENTER);
+      desk.keys(KeyCode.F2);
+      // Letters that are commands elsewhere must only be typed here.
+      desk.robot().type(KeyCode.V, KeyCode.D);
+      desk.type("ễ ʔ 马");
+      desk.keys(KeyCode.ENTER);
+      assertThat(desk.document().corrections()).isEqualTo(Corrections.NONE);
+      desk.keys(KeyCode.CONTROL, KeyCode.S);
+      assertThat(TextGridReader.read(file).tiers().get(0).labelled())
+          .extracting(Interval::label)
+          .containsExactly("đã", "vdễ ʔ 马");
+      desk.keys(KeyCode.ALT, KeyCode.BACK_SPACE);
+      Files.writeString(file, PraatWriter.textGrid(Voices.grid("words", "praat")));
+      desk.until(() -> desk.robot().lookup("Keep both").tryQuery().isPresent());
+      desk.click("Keep both");
+      assertThat(desk.document().tiers().tiers())
+          .extracting(Tier::name)
+          .containsExactly("words", "syllables");
+    }
+  }
+
+  @Test
+  void syllablesOfOneToneAreAcceptedOneKeyEachAndThenScored() throws Exception {
+    for (String name : List.of("a", "b", "c")) {
+      Voices.write(corpus, name);
+    }
+    Files.writeString(
+        corpus.resolve("b.TextGrid"), PraatWriter.textGrid(Voices.grid("syllables", "sắc")));
+    try (Desk desk = open()) {
+      desk.until(() -> desk.text("#progress").endsWith("to review"));
+      desk.click("#tone");
+      desk.click("ngã");
+      assertThat(desk.robot().lookup("#recordings").<ListView<Recording>>query().getItems())
+          .extracting(Recording::name)
+          .containsExactly("a", "c");
+      Stream.of(KeyCode.T, KeyCode.A, KeyCode.A).forEach(desk::keys);
+      assertThat(desk.title()).startsWith("c ");
+      assertThat(desk.text("#progress")).contains("1.6 s verified");
+      assertThat(desk.text("#score-vce")).isEqualTo("0.0");
+      assertThat(desk.document().corrections().verified())
+          .singleElement()
+          .matches(each -> each.by().equals(System.getProperty("user.name")));
+    }
+  }
+
+  @Test
+  void oneKeyGoesToTheGreatestDoubtAndOneAcceptsIt() throws Exception {
+    Files.copy(Outside.shared("data/bdl/arctic_a0440.flac"), corpus.resolve("b.flac"));
+    WavWriter.write(corpus.resolve("a.wav"), new Sound(new float[8000], 16_000));
+    try (Desk desk = open()) {
+      desk.until(() -> desk.text("#progress").endsWith("to review"));
+      desk.keys(KeyCode.N);
+      Span doubt = desk.document().reviewed().orElseThrow();
+      assertThat(doubt)
+          .isEqualTo(
+              Collections.max(desk.editor().doubts(), Comparator.comparingDouble(Doubt::doubt))
+                  .span());
+      assertThat(desk.document().view().window().duration()).isLessThan(0.4);
+      desk.keys(KeyCode.A);
+      assertThat(desk.document().corrections().verified())
+          .extracting(VerifiedSpan::span)
+          .containsExactly(doubt);
+      assertThat(desk.document().reviewed()).isPresent().isNotEqualTo(Optional.of(doubt));
+    }
+  }
+
+  @Test
+  void aBadFileIsNamedAndTheRestIsExported() throws Exception {
+    Files.writeString(corpus.resolve("a.wav"), "not sound at all");
+    Voices.write(corpus, "b");
+    try (Desk desk = open()) {
+      assertThat(desk.text("#placeholder")).contains("a.wav: this is not a WAV or FLAC file");
+      desk.keys(KeyCode.CONTROL, KeyCode.DOWN);
+      desk.keys(KeyCode.CONTROL, KeyCode.E);
+      desk.robot()
+          .interact(
+              () ->
+                  desk.robot()
+                      .lookup("#folder")
+                      .<TextField>query()
+                      .setText(home.resolve("out").toString()));
+      desk.click("Export");
+      assertThat(home.resolve("out").toFile().list())
+          .containsExactlyInAnyOrder(
+              "b.PointProcess", "b.PitchTier", "b.TextGrid", "parameters.json");
+    }
+  }
+
+  @Test
+  void aGridCellIsTriedWithOneClickAndKeptWithAnother() throws Exception {
+    Voices.writeWithMarks(corpus, "a");
+    try (Desk desk = open()) {
+      desk.click("#tune");
+      desk.click("Run the grid");
+      assertThat(desk.text("#summary"))
+          .contains("of glottalized spans", "too small to choose from");
+      ChartViewer map = desk.robot().lookup("#heat-map").query();
+      java.awt.geom.Rectangle2D area = map.getRenderingInfo().getPlotInfo().getDataArea();
+      Point2D corner = map.localToScreen(area.getX() + 5, area.getY() + 5);
+      PitchParameters cell =
+          PitchParameters.DEFAULT.withMethod(Method.PROPAGATE).withSearch(1.7, 0.8);
+      desk.robot().clickOn(corner);
+      desk.settle();
+      assertThat(desk.document().findings().orElseThrow().analysis().parameters()).isEqualTo(cell);
+      assertThat(desk.editor().corpus().project().presets().corpus())
+          .isEqualTo(PitchParameters.DEFAULT);
+      desk.robot().clickOn(map.localToScreen(area.getX() + 5, area.getY() + 5));
+      desk.settle();
+      assertThat(Project.read(Corpus.of(corpus)).presets().corpus()).isEqualTo(cell);
+    }
+  }
+}
