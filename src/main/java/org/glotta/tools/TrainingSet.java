@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -41,6 +42,11 @@ final class TrainingSet {
   /** The last sentences of the corpora without marks are their check sets. */
   private static final int CHECK_SENTENCES = 50;
 
+  /** Of the examples with known pulses: real speech as recorded, and real speech in any form. */
+  private static final double UNTOUCHED_SHARE = 0.2;
+
+  private static final double REAL_SHARE = 0.83;
+
   private final List<List<Example>> speakers = new ArrayList<>();
   private final List<Example> unmarked = new ArrayList<>();
   private final MuongCycles cycles;
@@ -73,7 +79,12 @@ final class TrainingSet {
   Lesson lesson(long seed) {
     Dice dice = new Dice(new Random(new SplittableRandom(seed).nextLong()));
     boolean exact = dice.chance(0.9);
-    Example example = exact ? example(dice) : otherVoice(dice);
+    double kind = dice.between(0, 1);
+    Example example = exact ? example(kind, dice) : otherVoice(dice);
+    BitSet unknown = exact && kind < REAL_SHARE ? UnmarkedTails.of(example) : new BitSet();
+    if (exact && kind >= UNTOUCHED_SHARE && dice.chance(0.85)) {
+      RecordingChain.degrade(example.samples(), dice);
+    }
     float gain = (dice.chance(0.2) ? -1 : 1) / (example.sound().peak() + 1e-9f);
     for (int i = 0; i < example.samples().length; i++) {
       example.samples()[i] *= gain;
@@ -82,7 +93,8 @@ final class TrainingSet {
     return new Lesson(
         new Features(example.sound(), CONTEXT_MS, EXAMPLE_MS),
         Arrays.stream(example.pulsesSeconds()).map(time -> 1000 * time - CONTEXT_MS).toArray(),
-        exact);
+        exact,
+        unknown.get(CONTEXT_MS, CONTEXT_MS + EXAMPLE_MS));
   }
 
   private Example otherVoice(Dice dice) {
@@ -90,13 +102,12 @@ final class TrainingSet {
     return piece(dice.pick(unmarked), speed, dice).atSpeed(speed).cut(0, SAMPLES);
   }
 
-  Example example(Dice dice) {
-    double kind = dice.between(0, 1);
-    if (kind < 0.2) {
+  private Example example(double kind, Dice dice) {
+    if (kind < UNTOUCHED_SHARE) {
       return real(1, dice).cut(0, SAMPLES);
     }
     Example example;
-    if (kind < 0.83) {
+    if (kind < REAL_SHARE) {
       double speed = dice.chance(0.15) ? 1 : dice.scale(0.62, 1.55);
       example = real(speed, dice);
       example =
@@ -116,9 +127,6 @@ final class TrainingSet {
       int edge = dice.random().nextInt(SAMPLES);
       Arrays.fill(
           example.samples(), edge < SAMPLES / 2 ? 0 : edge, edge < SAMPLES / 2 ? edge : SAMPLES, 0);
-    }
-    if (dice.chance(0.85)) {
-      RecordingChain.degrade(example.samples(), dice);
     }
     return example;
   }

@@ -75,7 +75,7 @@ public final class Prediction {
     double loss = 0;
     for (int ms = 0; ms < lengthMs; ms++) {
       int at = at(ms);
-      if (!lesson.exact() && targets[at + VOICING] == 0) {
+      if (lesson.unknownMs().get(ms) || (!lesson.exact() && targets[at + VOICING] == 0)) {
         continue;
       }
       for (int i = lesson.exact() ? at : at + VOICING; i <= at + VOICING; i++) {

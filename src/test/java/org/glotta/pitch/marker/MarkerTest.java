@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -30,7 +31,8 @@ class MarkerTest {
         new Lesson(
             new Features(Speech.of(Voices.sound(Voices.creaky())).sound(), 288, 96),
             DoubleStream.of(Voices.creaky()).map(time -> 1000 * time - 288).toArray(),
-            true);
+            true,
+            new BitSet());
     float[] gradient = new float[weights.length];
     network.addGradient(lesson, gradient);
     for (int from = 0; from < weights.length; from += 9000) {
