@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyEvent;
@@ -42,9 +43,7 @@ final class MainWindow {
 
   MainWindow(Stage stage, UserSettings settings) {
     shell = new Shell(stage, settings);
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    stage.setWidth(Math.min(1360, 0.96 * screen.getWidth()));
-    stage.setHeight(Math.min(860, 0.96 * screen.getHeight()));
+    size(stage);
     Scene scene = new Scene(frame);
     scene
         .getStylesheets()
@@ -83,6 +82,28 @@ final class MainWindow {
     showNothing("Opening…");
   }
 
+  private static void size(Stage stage) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    double width = Math.min(1360, Math.floor(0.96 * screen.getWidth()));
+    double height = Math.min(860, Math.floor(0.96 * screen.getHeight()));
+    Runnable resize =
+        () -> {
+          stage.setWidth(width);
+          stage.setHeight(height);
+        };
+    resize.run();
+    // Under some X11 window managers the first size is lost, and GTK's own 200 pixels take its
+    // place. Nothing can be done in a window so small, so it gets its size back.
+    stage
+        .widthProperty()
+        .addListener(
+            (value, old, now) -> {
+              if (now.doubleValue() < 220 && old.doubleValue() > width - 20) {
+                Platform.runLater(resize);
+              }
+            });
+  }
+
   Shell shell() {
     return shell;
   }
@@ -102,9 +123,6 @@ final class MainWindow {
                     ? Path.of(last)
                     : Opening.samples());
     shell.stage().show();
-    // Under GTK, a least size that is set before the window shows becomes its size.
-    shell.stage().setMinWidth(Math.min(960, shell.stage().getWidth()));
-    shell.stage().setMinHeight(Math.min(520, shell.stage().getHeight()));
   }
 
   /** Finding a place may take work, so it is done in the job. */

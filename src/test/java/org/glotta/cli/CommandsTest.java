@@ -37,7 +37,7 @@ class CommandsTest {
 
   private record Run(int exit, String out, String err) {
     double figure(String key) {
-      Matcher found = Pattern.compile("\"" + Pattern.quote(key) + "\": ?([-\\d.]+)").matcher(out);
+      Matcher found = Pattern.compile("\"" + Pattern.quote(key) + "\" ?: ?([-\\d.]+)").matcher(out);
       assertThat(found.find()).as(key + " in " + out).isTrue();
       return Double.parseDouble(found.group(1));
     }

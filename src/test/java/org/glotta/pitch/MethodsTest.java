@@ -158,7 +158,7 @@ class MethodsTest {
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "PROPAGATE"})
   void maxPrAndCorrThsAct(Method method) throws IOException {
-    PitchAnalyser analyser = new PitchAnalyser(real("bdl/arctic_a0440"));
+    PitchAnalyser analyser = new PitchAnalyser(real("bdl/arctic_a0449"));
     PitchParameters usual = PitchParameters.DEFAULT.withMethod(method);
     int marks = analyser.analyse(usual, SearchPlan.UNLABELLED).pitch().marks().size();
     assertThat(

@@ -185,7 +185,7 @@ class CorrectingTest {
 
   @Test
   void oneKeyGoesToTheGreatestDoubtAndOneAcceptsIt() throws Exception {
-    Files.copy(Outside.shared("data/bdl/arctic_a0440.flac"), corpus.resolve("b.flac"));
+    Files.copy(Outside.shared("data/bdl/arctic_a0449.flac"), corpus.resolve("b.flac"));
     WavWriter.write(corpus.resolve("a.wav"), new Sound(new float[8000], 16_000));
     try (Desk desk = open()) {
       desk.until(() -> desk.text("#progress").endsWith("to review"));

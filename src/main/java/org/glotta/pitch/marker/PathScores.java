@@ -13,6 +13,14 @@ public record PathScores(PropagationParameters parameters, F0Range range) {
   /** The cost of a ratio of periods that MinPR or MaxPR forbids. */
   private static final double OUTSIDE_RATIOS = 8;
 
+  /**
+   * At its default, CorrThs only tips close decisions. Set higher, it makes a shortfall costly
+   * enough to overrule the network; set lower, it makes every cycle cheaper.
+   */
+  private static final double STRICT_SHORTFALL = 60;
+
+  private static final double LENIENT_CYCLE = 7;
+
   /** Beside a correction, an even rhythm counts this much more. */
   private static final double BESIDE_CORRECTION = 6;
 
@@ -45,13 +53,15 @@ public record PathScores(PropagationParameters parameters, F0Range range) {
     if (candidate == null || link < 0) {
       return 0;
     }
+    double strictness = parameters.corrThs() - PropagationParameters.DEFAULT.corrThs();
     double shortfall = Math.max(0, parameters.corrThs() - candidate.correlation(link));
     double score =
         W[1] * logit(candidate.voicing(link))
             + W[2] * Math.log(candidate.periodFit(link) + 1e-3)
             + W[3]
             + W[7] * (candidate.correlation(link) - 0.5)
-            - W[6] * shortfall * shortfall;
+            - W[6] * shortfall * shortfall
+            - strictness * (strictness > 0 ? STRICT_SHORTFALL * shortfall : LENIENT_CYCLE);
     // The user has overruled the network in a lock, so its doubts about cycles there do not count.
     return from.lockEdges() == to.lockEdges() ? score : Math.max(0, score);
   }

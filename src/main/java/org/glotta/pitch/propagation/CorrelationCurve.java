@@ -16,6 +16,8 @@ import org.glotta.signal.Speech;
 public final class CorrelationCurve {
   private static final int LONGEST_WINDOW = Speech.RATE_HZ * 15 / 1000;
 
+  private static final double ALMOST = 0.85;
+
   private final double currentSeconds;
   private final double stepSeconds;
   private final int shortestLag;
@@ -119,13 +121,23 @@ public final class CorrelationCurve {
     return Math.abs(seconds - currentSeconds) - Math.abs(stepSeconds);
   }
 
-  /** The index of the strongest place (eq. 4.4), or -1 for an empty curve. */
+  /**
+   * The index of the strongest place (eq. 4.4), or -1 for an empty curve. Unlike in the thesis, a
+   * nearer peak that is almost as strong wins: the pulse after next often matches as well as the
+   * next, which would then be skipped.
+   */
   public int best() {
     int best = values.length == 0 ? -1 : 0;
     for (int i = 1; i < values.length; i++) {
       best = values[i] > values[best] ? i : best;
     }
-    return best;
+    // A peak within a third of that distance is the same pulse, a formant's period early.
+    int nearer = -1;
+    for (int i = 1; shortestLag + i < 0.7 * (shortestLag + best); i++) {
+      boolean peak = values[i] >= values[i - 1] && values[i] >= values[i + 1];
+      nearer = peak && (nearer < 0 || values[i] > values[nearer]) ? i : nearer;
+    }
+    return nearer >= 0 && values[nearer] >= ALMOST * values[best] ? nearer : best;
   }
 
   /** The time of a place, refined between samples. */

@@ -87,7 +87,7 @@ final class ScorePanel extends VBox {
         scores.isEmpty()
             ? "Verify a span with V, and the errors against it show here."
             : document.corrections().verified().isEmpty()
-                ? "Against the marks beside the recording"
+                ? "Against the recording's .marks file"
                 : "Against the verified spans");
     scores.ifPresent(
         known -> {

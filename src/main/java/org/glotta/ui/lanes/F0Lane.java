@@ -33,13 +33,16 @@ final class F0Lane implements Lane {
   @Override
   public void paint(Sheet sheet) {
     Document document = sheet.document();
-    Palette palette = sheet.palette();
+
     boolean semitones = editor.shell().settings().isOn(F0Scale.SETTING);
     if (!dragging && (document.shown() != scaled || semitones != scale.semitones())) {
       scale = F0Scale.of(document, semitones);
       scaled = document.shown();
     }
-    scale.paint(sheet);
+    scale.paint(sheet, () -> paintTracks(sheet, document, sheet.palette()));
+  }
+
+  private void paintTracks(Sheet sheet, Document document, Palette palette) {
     F0Track shown = document.shown().f0();
     document
         .findings()

@@ -1,6 +1,7 @@
 package org.glotta.ui.lanes;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Edit;
 import org.glotta.ui.editor.Document;
@@ -51,15 +52,23 @@ public record F0Scale(double lowHz, double highHz, boolean semitones) {
         20, Math.min(1200, hertzOf(value(lowHz) + share * (value(highHz) - value(lowHz)))));
   }
 
-  void paint(Sheet sheet) {
+  /** Draws the rules, then what lies over them, then their names. */
+  void paint(Sheet sheet, Runnable tracks) {
     double least = (value(highHz) - value(lowHz)) * 24 / sheet.height();
     double step = semitones ? 3 * Math.ceil(least / 3) : Sheet.roundStep(least);
-    for (double value = step * (Math.floor(value(lowHz) / step) + 1);
-        value <= value(highHz);
-        value += step) {
-      sheet.level(y(sheet, hertzOf(value)), Palette.veil(sheet.palette().rule(), 0.6));
-      sheet.margin(
-          Decimals.fixed(value, 0) + (semitones ? " st" : " Hz"), y(sheet, hertzOf(value)));
+    double[] rules =
+        DoubleStream.iterate(
+                step * (Math.floor(value(lowHz) / step) + 1),
+                value -> value <= value(highHz),
+                value -> value + step)
+            .toArray();
+    for (double rule : rules) {
+      sheet.level(y(sheet, hertzOf(rule)), Palette.veil(sheet.palette().rule(), 0.6));
+    }
+    tracks.run();
+    sheet.clearMargin();
+    for (double rule : rules) {
+      sheet.margin(Decimals.fixed(rule, 0) + (semitones ? " st" : " Hz"), y(sheet, hertzOf(rule)));
     }
   }
 }

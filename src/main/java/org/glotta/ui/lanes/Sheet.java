@@ -76,6 +76,12 @@ record Sheet(
     graphics.fillText(text, Math.rint(x), Math.rint(y));
   }
 
+  /** Covers what was drawn past the lane's left edge. */
+  void clearMargin() {
+    graphics.setFill(palette.margin());
+    graphics.fillRect(0, top, LEFT, height);
+  }
+
   /** Writes in the margin, inside the lane's height. */
   void margin(String text, double y) {
     text(

@@ -67,13 +67,13 @@ record WaveformLane(Editor editor) implements Lane {
     sheet.margin("sound", sheet.top() + (sheet.height() + HEAD) / 2);
   }
 
-  /** Draws at most one mark for two pixels, so that an hour costs no more than a word. */
+  /** Draws at most one mark a pixel, so that an hour costs no more than a word. */
   private static void paintMarks(Sheet sheet, PitchMarks marks) {
     int selected = sheet.document().selectedMark();
     int end = marks.countUpTo(sheet.window().end());
     for (int i = marks.countBefore(sheet.window().start());
         i < end;
-        i = marks.countUpTo(marks.seconds(i) + 2 * sheet.secondsPerPixel())) {
+        i = marks.countUpTo(marks.seconds(i) + sheet.secondsPerPixel())) {
       Mark mark = marks.get(i);
       Color colour = sheet.palette().of(mark.origin());
       double room = room(sheet, marks, i);

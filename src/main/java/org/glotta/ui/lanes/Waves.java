@@ -51,5 +51,6 @@ final class Waves {
       }
     }
     graphics.stroke();
+    sheet.clearMargin();
   }
 }

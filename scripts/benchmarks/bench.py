@@ -1,0 +1,74 @@
+"""The check sets, and running the programs that are compared on them."""
+import functools
+import importlib
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import soundfile
+
+HOME = Path(__file__).resolve().parents[2]
+GLOTTA = HOME / "glotta"
+CHECK_SETS = {"bdl": ("arctic_a0492", "z"), "slt": ("arctic_b0340", "arctic_b0439")}
+PEERS = ("praat", "snack")
+TITLES = {"auto": "Glotta auto", "propagate": "Glotta propagate", "rapt": "Glotta RAPT",
+          "praat": "Praat", "snack": "Snack RAPT"}
+
+
+def run(*command, **options):
+    return subprocess.run([str(word) for word in command], check=True, capture_output=True, text=True, **options)
+
+
+def table(header, rows):
+    def line(cells):
+        return "| " + " | ".join(f"{c:.1f}" if isinstance(c, float) else str(c) for c in cells) + " |"
+    return "\n".join([line(header), "|" + "---|" * len(header), *map(line, rows)])
+
+
+class Bench:
+    def __init__(self, shared, scratch):
+        self.shared, self.scratch = shared, scratch
+        sys.path.insert(0, str(shared / "tools"))
+        self.pitch_scorer = importlib.import_module("score_pitch")
+        self.creak_scorer = importlib.import_module("score_creak")
+        run(GLOTTA, "--version")
+
+    def folder(self, name):
+        path = self.scratch / name
+        path.mkdir(exist_ok=True)
+        return path
+
+    def sources(self, name, whole=False):
+        first, last = ("", "~") if whole else CHECK_SETS.get(name, ("", "~"))
+        return [file for file in sorted((self.shared / "data" / name).glob("*.flac")) if first <= file.stem <= last]
+
+    @functools.cache
+    def sounds(self, name, whole=False):
+        """A set as WAV files, with nothing beside them."""
+        folder = self.folder(name + "-whole" * whole)
+        for file in self.sources(name, whole):
+            soundfile.write(folder / f"{file.stem}.wav", *soundfile.read(file, dtype="int16"))
+        return folder
+
+    @functools.cache
+    def references(self, name):
+        folder = self.folder(name + "-reference")
+        for file in self.sources(name):
+            shutil.copy(file.with_suffix(".creak" if name == "creak" else ".marks"), folder)
+        return folder
+
+    def command(self, tool, sounds, out, *options):
+        if tool in PEERS:
+            return [sys.executable, self.shared / "tools/run_peer.py", tool, sounds, out]
+        return [GLOTTA, "pitch", sounds, "--out", out, "--method", tool, *options]
+
+    @functools.cache
+    def results(self, tool, sounds, *options):
+        out = self.folder("-".join([sounds.name, tool, *options]))
+        print(out.name, file=sys.stderr)
+        run(*self.command(tool, sounds, out, *options))
+        return out
+
+    def score(self, name, results):
+        return self.pitch_scorer.score(self.references(name), results)

@@ -1,0 +1,111 @@
+"""docs/speed.md."""
+import os
+import re
+import shutil
+import statistics
+import subprocess
+import time
+from pathlib import Path
+
+import soundfile
+
+from .bench import GLOTTA, HOME, TITLES, run, table
+
+REPEATS = 3
+DISPLAY = ":87"
+
+
+def timed(command):
+    """The median seconds and the most megabytes of the whole process."""
+    runs = [run("/usr/bin/time", "-f", "%e %M", *command).stderr.split()[-2:] for _ in range(REPEATS)]
+    return statistics.median(float(each[0]) for each in runs), round(max(int(each[1]) for each in runs) / 1024)
+
+
+def batch(bench):
+    sounds = bench.sounds("slt", True)
+    length = sum(soundfile.info(file).duration for file in sounds.glob("*.wav"))
+    times = {tool: timed(bench.command(tool, sounds, bench.folder("timed"))) for tool in ("snack", "rapt", "propagate", "auto")}
+    return table(["Method", "Seconds", "Times real time", "Share of Snack's time", "Peak MB"], [
+        [TITLES[tool], seconds, round(length / seconds), f"{seconds / times['snack'][0]:.2f}", memory]
+        for tool, (seconds, memory) in times.items()])
+
+
+def grid(bench):
+    corpus = bench.folder("tuning")
+    for folder in (bench.sounds("bdl"), bench.references("bdl")):
+        shutil.copytree(folder, corpus, dirs_exist_ok=True)
+    return (timed([GLOTTA, "tune", corpus, "--out", bench.folder("timed")])[0],
+            timed(bench.command("propagate", corpus, bench.folder("timed")))[0])
+
+
+def start(environment, *arguments):
+    """Opens the window, and returns its process and the seconds until it shows a recording's name."""
+    began = time.monotonic()
+    window = subprocess.Popen([GLOTTA, *arguments], env=environment, stderr=subprocess.DEVNULL)
+    while subprocess.run(["xdotool", "search", "--name", ". Glotta"], env=environment, capture_output=True).returncode:
+        if window.poll() is not None:
+            raise RuntimeError("the window did not open")
+        time.sleep(0.1)
+    return window, time.monotonic() - began
+
+
+def window(bench, environment):
+    starts = []
+    for _ in range(REPEATS):
+        process, seconds = start(environment)
+        starts.append(seconds)
+        process.kill()
+        process.wait()
+    many, sounds = bench.folder("many"), sorted(bench.sounds("slt", True).glob("*.wav"))
+    for number in range(10_000):
+        os.link(sounds[number % len(sounds)], many / f"{number:05}.wav")
+    process, listed = start(environment, many)
+    time.sleep(120)
+    memory = int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1]) // 1024
+    process.kill()
+    process.wait()
+    return statistics.median(starts), listed, memory
+
+
+def feel(bench, environment):
+    sound = bench.folder("feel") / "ten.wav"
+    run("sox", *sorted(bench.sounds("bdl").glob("*.wav"))[:6], sound, "trim", "0", "10")
+    run("mvn", "-B", "-q", "test-compile", cwd=HOME)
+    lines = run("java", "-XX:+UseParallelGC", "-cp", f"{HOME}/target/test-classes:{HOME}/target/app/glotta.jar",
+                "org.glotta.ui.FeelBenchmark", sound, env=environment).stdout.splitlines()
+    return table(["Gesture", "Median ms", "95th percentile ms"], [line.split("\t") for line in lines])
+
+
+def page(bench):
+    processor = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())[1]
+    tuning, once = grid(bench)
+    environment = os.environ | {"DISPLAY": DISPLAY, "GLOTTA_DATA": str(bench.folder("user"))}
+    screen = subprocess.Popen(["Xvfb", DISPLAY, "-screen", "0", "1440x900x24"], stderr=subprocess.DEVNULL)
+    try:
+        time.sleep(2)
+        up, listed, memory = window(bench, environment)
+        gestures = feel(bench, environment)
+    finally:
+        screen.terminate()
+    return f"""# Speed
+
+`scripts/benchmark SHARED_DIR speed` writes this page. It was measured on {os.cpu_count()} cores of an {processor}, with
+{run(GLOTTA, "--version").stdout.splitlines()[1]}. Times of whole processes are medians of {REPEATS} runs.
+
+## Batches
+
+`glotta pitch` on all of CMU ARCTIC's slt as WAV: 1032 sentences, 51 minutes. Snack finds F0 alone, on one core.
+
+{batch(bench)}
+
+`glotta tune` scores its 77 settings on 100 sentences in {tuning:.1f} s, which is {tuning / once:.1f} times one `glotta pitch --method propagate`.
+
+## The window
+
+Under Xvfb, with no graphics card. The window shows the sample corpus {up:.1f} s after `./glotta`, and a corpus of 10,000
+recordings after {listed:.1f} s. Two minutes into analysing those in the background, it has used at most {memory} MB.
+
+On a recording of 10 s, from the gesture until the lanes are rendered:
+
+{gestures}
+"""

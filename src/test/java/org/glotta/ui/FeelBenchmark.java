@@ -1,0 +1,117 @@
+package org.glotta.ui;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.Slider;
+import javafx.scene.image.WritableImage;
+import javafx.stage.Stage;
+import org.glotta.annotation.Span;
+import org.glotta.pitch.Method;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.project.UserSettings;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.editor.Viewport;
+import org.jspecify.annotations.Nullable;
+
+/** Times gestures in a real window, for {@code scripts/benchmark}. It prints a row for each. */
+final class FeelBenchmark {
+  private static final int WARM_UP = 20;
+  private static final int TRIES = 100;
+
+  private final MainWindow window;
+  private @Nullable WritableImage image;
+
+  private FeelBenchmark(MainWindow window) {
+    this.window = window;
+  }
+
+  private static <T> T onWindow(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+  }
+
+  public static void main(String[] arguments) throws InterruptedException {
+    Platform.startup(() -> {});
+    FeelBenchmark bench =
+        new FeelBenchmark(
+            onWindow(
+                () -> {
+                  MainWindow made = new MainWindow(new Stage(), UserSettings.ofThisUser());
+                  made.start(Path.of(arguments[0]));
+                  return made;
+                }));
+    while (!onWindow(
+        () -> bench.window.editor().filter(editor -> editor.corpus().isSurveyed()).isPresent())) {
+      Thread.sleep(100);
+    }
+    Editor editor = bench.window.editor().orElseThrow();
+    for (Method method : List.of(Method.AUTO, Method.PROPAGATE)) {
+      onWindow(
+          () -> {
+            editor.set(PitchParameters.DEFAULT.withMethod(method));
+            return editor;
+          });
+      bench.time(
+          "CorrThs slider, " + method.key(),
+          n -> bench.slider("#corrths").setValue(0.2 + 0.01 * (n % 50)));
+      bench.time(
+          "Floor slider, " + method.key(), n -> bench.slider("#floor").setValue(41 + n % 20));
+    }
+    Viewport view = editor.document().orElseThrow().view();
+    bench.time("Zoom", n -> view.show(new Span(0, 10 - 0.07 * n)));
+    bench.time("Scroll", n -> view.scroll(0.05));
+    System.exit(0);
+  }
+
+  private Slider slider(String id) {
+    return (Slider) window.shell().stage().getScene().lookup(id);
+  }
+
+  private void time(String name, IntConsumer gesture) throws InterruptedException {
+    Editor editor = window.editor().orElseThrow();
+    double[] milliseconds = new double[WARM_UP + TRIES];
+    for (int n = 0; n < milliseconds.length; n++) {
+      Thread.sleep(40);
+      int step = n;
+      CompletableFuture<Long> drawn = new CompletableFuture<>();
+      long began =
+          onWindow(
+              () -> {
+                editor.onChange(
+                    () -> {
+                      if (!drawn.isDone()
+                          && editor
+                              .document()
+                              .flatMap(Document::findings)
+                              .orElseThrow()
+                              .analysis()
+                              .parameters()
+                              .equals(editor.parameters())) {
+                        // A snapshot makes the canvas render what was painted, and waits for it.
+                        image =
+                            window
+                                .shell()
+                                .stage()
+                                .getScene()
+                                .lookup("#signal")
+                                .snapshot(null, image);
+                        drawn.complete(System.nanoTime());
+                      }
+                    });
+                long now = System.nanoTime();
+                gesture.accept(step);
+                editor.changed();
+                return now;
+              });
+      milliseconds[n] = (drawn.join() - began) / 1e6;
+    }
+    double[] sorted = Arrays.stream(milliseconds).skip(WARM_UP).sorted().toArray();
+    System.out.println(
+        name + "\t" + Math.round(sorted[TRIES / 2]) + "\t" + Math.round(sorted[TRIES * 95 / 100]));
+  }
+}
