@@ -8,6 +8,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import org.glotta.project.Export;
 import org.glotta.project.UserFolder;
@@ -58,7 +59,8 @@ final class Help {
     dialog.initOwner(shell.stage());
     dialog.initModality(Modality.NONE);
     dialog.setTitle(title);
-    dialog.getDialogPane().setContent(content);
+    dialog.getDialogPane().setContent(Controls.styled(new VBox(content), "page"));
+    dialog.getDialogPane().setMaxWidth(Double.MAX_VALUE);
     dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     dialog.show();
   }

@@ -8,7 +8,7 @@ import org.glotta.pitch.propagation.PropagationParameters;
  * for the fewest edits on sentences that neither training nor the check sets hold.
  */
 public record PathScores(PropagationParameters parameters, F0Range range) {
-  public static double[] W = {0.8, 0.8, 0.9, 0.5, 0.3, 2.5, 5, 0, 0.02, 1, 3};
+  public static double[] W = {0.8, 0.8, 0.9, 0.5, 0.3, 2.5, 5, 0, 0.02, 1, 3, 1, 0};
 
   /** The cost of a ratio of periods that MinPR or MaxPR forbids. */
   private static final double OUTSIDE_RATIOS = 8;
@@ -24,11 +24,16 @@ public record PathScores(PropagationParameters parameters, F0Range range) {
   /** Beside a correction, an even rhythm counts this much more. */
   private static final double BESIDE_CORRECTION = 6;
 
-  /** Marks further apart than this are in different stretches of voice. */
+  /**
+   * Marks further apart than this are in different stretches of voice. It lies beyond the longest
+   * period that gets an F0, since the path would otherwise bridge slow creak with false marks.
+   */
   double longestSeconds() {
-    return Math.min(
-        CandidateFinder.LONGEST_LINK_MS / 1000.0,
-        Math.min(parameters.longestPeriodSeconds(), 1 / range.floorHz()));
+    return Math.min(CandidateFinder.LONGEST_LINK_MS / 1000.0, W[11] * voicedSeconds());
+  }
+
+  private double voicedSeconds() {
+    return Math.min(parameters.longestPeriodSeconds(), 1 / range.floorHz());
   }
 
   double start() {
@@ -62,6 +67,10 @@ public record PathScores(PropagationParameters parameters, F0Range range) {
             + W[7] * (candidate.correlation(link) - 0.5)
             - W[6] * shortfall * shortfall
             - strictness * (strictness > 0 ? STRICT_SHORTFALL * shortfall : LENIENT_CYCLE);
+    if (to.seconds() - from.seconds() > voicedSeconds()) {
+      // Such a gap may as well be a pause.
+      score = Math.max(score - W[12], start());
+    }
     // The user has overruled the network in a lock, so its doubts about cycles there do not count.
     return from.lockEdges() == to.lockEdges() ? score : Math.max(0, score);
   }

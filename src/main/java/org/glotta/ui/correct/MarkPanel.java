@@ -92,11 +92,10 @@ final class MarkPanel extends VBox {
     Mark mark = marks.get(index);
     PropagationParameters parameters = analysis.parameters().propagation();
     about.setText(
-        "This "
+        "Selected: "
             + MarkShapes.title(mark.origin())
-            + " mark has confidence "
-            + Decimals.fixed(mark.confidence(), 2)
-            + ".");
+            + ", confidence "
+            + Decimals.fixed(mark.confidence(), 2));
     new MarkSearch(document.speech(), parameters, analysis.range())
         .curveOf(marks, index)
         .filter(curve -> curve.size() > 1)

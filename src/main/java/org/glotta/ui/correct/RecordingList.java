@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.Observable;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -199,7 +200,12 @@ final class RecordingList extends VBox {
       list.getSelectionModel().clearAndSelect(index);
       following = false;
       if (index >= 0 && !isInSight(index)) {
-        list.scrollTo(Math.max(0, index - 8));
+        // A list that has not been laid out yet scrolls to the wrong place.
+        Platform.runLater(
+            () -> {
+              list.getScene().getRoot().layout();
+              list.scrollTo(Math.max(0, index - 5));
+            });
       }
     }
     Object now = List.of(editor.recording().map(project::corrections), editor.doubts());
