@@ -13,15 +13,17 @@ import java.util.stream.Stream;
  *
  * @param directions search directions that replace what the labels say
  * @param spanTier the tier to take glottalized spans from, or empty for the usual one
+ * @param channel the channel of the speech, from 1; or 0 for the first that holds speech
  */
 public record Corrections(
     List<LockedSpan> locks,
     List<F0Edit> f0Edits,
     List<VerifiedSpan> verified,
     List<GlottalizedSpan> directions,
-    String spanTier) {
+    String spanTier,
+    int channel) {
   public static final Corrections NONE =
-      new Corrections(List.of(), List.of(), List.of(), List.of(), "");
+      new Corrections(List.of(), List.of(), List.of(), List.of(), "", 0);
 
   /** How far a lock reaches past an edited mark, unless halfway to the next mark is nearer. */
   private static final double MARGIN_SECONDS = 0.005;
@@ -109,7 +111,7 @@ public record Corrections(
     }
     kept.add(
         new LockedSpan(joined, marks, oldLongest > 0 ? oldLongest : lock.longestPeriodSeconds()));
-    return new Corrections(kept, f0Edits, verified, directions, spanTier);
+    return new Corrections(kept, f0Edits, verified, directions, spanTier, channel);
   }
 
   /** With these frames set. They are then no longer verified. */
@@ -119,7 +121,7 @@ public record Corrections(
     }
     Corrections cleared = withoutF0Edits(edit.span()).unverified(edit.span());
     return new Corrections(
-        locks, plus(cleared.f0Edits, edit), cleared.verified, directions, spanTier);
+        locks, plus(cleared.f0Edits, edit), cleared.verified, directions, spanTier, channel);
   }
 
   /** With the marks and F0 that are shown in the span locked, as this person's reference. */
@@ -134,7 +136,12 @@ public record Corrections(
   /** With this verification, whose marks the caller has locked. */
   private Corrections withVerified(VerifiedSpan added) {
     return new Corrections(
-        locks, f0Edits, plus(unverified(added.span()).verified, added), directions, spanTier);
+        locks,
+        f0Edits,
+        plus(unverified(added.span()).verified, added),
+        directions,
+        spanTier,
+        channel);
   }
 
   /** With the span no longer verified. Its marks stay locked. */
@@ -144,7 +151,8 @@ public record Corrections(
         f0Edits,
         verified.stream().flatMap(each -> each.without(span)).toList(),
         directions,
-        spanTier);
+        spanTier,
+        channel);
   }
 
   /** With the span given back to the analysis. */
@@ -155,7 +163,7 @@ public record Corrections(
         kept.add(new LockedSpan(piece, lock.marks().within(piece), lock.longestPeriodSeconds()));
       }
     }
-    return new Corrections(kept, f0Edits, verified, directions, spanTier)
+    return new Corrections(kept, f0Edits, verified, directions, spanTier, channel)
         .withoutF0Edits(span)
         .unverified(span);
   }
@@ -189,17 +197,22 @@ public record Corrections(
         f0Edits.stream().flatMap(edit -> edit.without(span)).toList(),
         verified,
         directions,
-        spanTier);
+        spanTier,
+        channel);
   }
 
   public Corrections withDirection(GlottalizedSpan chosen) {
     List<GlottalizedSpan> others =
         directions.stream().flatMap(old -> old.without(chosen.span())).toList();
-    return new Corrections(locks, f0Edits, verified, plus(others, chosen), spanTier);
+    return new Corrections(locks, f0Edits, verified, plus(others, chosen), spanTier, channel);
   }
 
   public Corrections withSpanTier(String name) {
-    return new Corrections(locks, f0Edits, verified, directions, name);
+    return new Corrections(locks, f0Edits, verified, directions, name, channel);
+  }
+
+  public Corrections withChannel(int number) {
+    return new Corrections(locks, f0Edits, verified, directions, spanTier, number);
   }
 
   /** The corrections with no analysis under them. */

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Numbers as text, the same in every locale, and fast enough for a line a frame. */
 public final class Decimals {
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+      Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
 
   private Decimals() {}
 

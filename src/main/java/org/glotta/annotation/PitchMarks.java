@@ -94,6 +94,15 @@ public final class PitchMarks implements Iterable<Mark> {
     return new PitchMarks(marks.subList(countBefore(span.start()), countUpTo(span.end())));
   }
 
+  public PitchMarks shifted(double seconds) {
+    return seconds == 0
+        ? this
+        : of(
+            marks.stream()
+                .map(mark -> new Mark(mark.seconds() + seconds, mark.origin(), mark.confidence()))
+                .toList());
+  }
+
   public PitchMarks without(Span span) {
     return without(List.of(span));
   }

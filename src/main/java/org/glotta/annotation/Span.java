@@ -69,6 +69,10 @@ public record Span(double start, double end) {
     return new Span(start - seconds, end + seconds);
   }
 
+  public Span shifted(double seconds) {
+    return new Span(start + seconds, end + seconds);
+  }
+
   /** The shortest span that holds both. */
   public Span joined(Span other) {
     return new Span(Math.min(start, other.start), Math.max(end, other.end));

@@ -71,6 +71,13 @@ final class Console {
     failures.forEach(failure -> fail(failure.recording().file(), failure.cause()));
   }
 
+  /** Tells of something that is no failure, unless the message is empty. */
+  void warn(String message) {
+    if (!message.isEmpty()) {
+      err().println(message);
+    }
+  }
+
   int exitCode() {
     return failed ? 1 : 0;
   }
@@ -80,7 +87,7 @@ final class Console {
     Corpus corpus = Corpus.of(path);
     corpus.problems().forEach(this::fail);
     if (corpus.recordings().isEmpty()) {
-      throw new FileProblem(path, "there are no recordings (WAV or FLAC) in this folder");
+      throw new FileProblem(path, "there are no recordings in this folder");
     }
     return corpus;
   }
@@ -90,7 +97,9 @@ final class Console {
     boolean terminal = System.console() != null;
     return (done, total) -> {
       synchronized (this) {
-        if (System.nanoTime() - lastReportNanos > (terminal ? 2e8 : 1e10) && done < total) {
+        if (System.nanoTime() - lastReportNanos > (terminal ? 2e8 : 1e10)
+            && done >= 0
+            && done < total) {
           lastReportNanos = System.nanoTime();
           err().append(verb + " " + done + " of " + total).append(terminal ? '\r' : '\n').flush();
         } else if (terminal && done == total) {

@@ -43,6 +43,8 @@ public final class Glotta implements Callable<Integer> {
     COMMANDS.put("score", ScoreCommand::new);
     COMMANDS.put("tune", TuneCommand::new);
     COMMANDS.put("merge", MergeCommand::new);
+    COMMANDS.put("info", InfoCommand::new);
+    COMMANDS.put("convert", ConvertCommand::new);
   }
 
   @Parameters(

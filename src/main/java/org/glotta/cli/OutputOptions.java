@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.glotta.format.ExportFormat;
+import org.glotta.format.annotations.ExportFormat;
 import picocli.CommandLine.Option;
 
 /** Where and in which formats marks and F0 are written. */
@@ -22,8 +22,8 @@ final class OutputOptions {
       split = ",",
       paramLabel = "FORMAT",
       description =
-          "text (marks and f0, the default), praat, or any of marks, f0, PointProcess, PitchTier,"
-              + " TextGrid.")
+          "text (marks and f0, the default), praat, est, csv, or any of marks, f0, PointProcess,"
+              + " PitchTier, TextGrid, eaf, lab, pm, lf0.")
   private List<String> formats = new ArrayList<>();
 
   Path folder() {

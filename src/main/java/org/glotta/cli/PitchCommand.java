@@ -1,5 +1,7 @@
 package org.glotta.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,10 +17,10 @@ import org.glotta.annotation.Corrections;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Pitch;
 import org.glotta.annotation.TextGrid;
-import org.glotta.format.Channels;
-import org.glotta.format.ExportFormat;
 import org.glotta.format.FileProblem;
-import org.glotta.format.SoundFiles;
+import org.glotta.format.annotations.ExportFormat;
+import org.glotta.format.sound.Channels;
+import org.glotta.format.sound.SoundFiles;
 import org.glotta.pitch.Method;
 import org.glotta.pitch.PitchAnalyser;
 import org.glotta.pitch.PitchParameters;
@@ -27,7 +29,9 @@ import org.glotta.pitch.propagation.SearchPlan;
 import org.glotta.pitch.review.Creak;
 import org.glotta.pitch.review.Doubts;
 import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
 import org.glotta.project.Export;
+import org.glotta.project.LabelFiles;
 import org.glotta.project.Recording;
 import org.glotta.signal.Sound;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +61,7 @@ final class PitchCommand implements Callable<Integer> {
   @Option(
       names = "--channel",
       paramLabel = "N",
-      description = "The channel of the speech, from 1. Default: the first that is not silent.")
+      description = "The channel of the speech, from 1. Default: the first that holds speech.")
   private @Nullable Integer channel;
 
   @Option(
@@ -113,7 +117,10 @@ final class PitchCommand implements Callable<Integer> {
                   console.progress("Analysed"),
                   recording ->
                       analyse(
-                          recording, parameters, export, formats.contains(ExportFormat.TEXTGRID)))
+                          recording,
+                          parameters,
+                          export,
+                          formats.stream().anyMatch(ExportFormat::holdsTiers)))
               .failures());
       export.writeParameters(parameters, inputs());
     }
@@ -140,6 +147,8 @@ final class PitchCommand implements Callable<Integer> {
     PitchAnalyser analyser = new PitchAnalyser(sound);
     boolean needsTiers = writesTiers || (eggChannel == null && parameters.method() != Method.RAPT);
     TextGrid tiers = needsTiers ? recording.readTiers(sound.durationSeconds()) : TextGrid.empty(0);
+    console.warn(channels.remark());
+    console.warn(LabelFiles.overrun(recording, tiers, sound.durationSeconds()));
     Corrections choice = Corrections.NONE.withSpanTier(tier);
     if (needsTiers && !tier.isEmpty() && SearchPlan.chosenTier(tiers, choice).isEmpty()) {
       throw new FileProblem(
@@ -148,16 +157,14 @@ final class PitchCommand implements Callable<Integer> {
     Pitch pitch;
     if (eggChannel != null) {
       EggMarks egg =
-          EggMarks.of(
-              channels.get(eggChannel),
-              analyser.speech(),
-              parameters.rangeOr(EggMarks.USUAL_RANGE));
+          analyser.closures(
+              channels.get(eggChannel), parameters.rangeOr(EggMarks.USUAL_RANGE), Progress.NONE);
       eggDelays.put(recording.name(), egg.delaySeconds());
       pitch =
           new Pitch(
               egg.marks(),
               F0Track.fromMarks(
-                  egg.marks(), analyser.speech().frameCount(), parameters.longestPeriodSeconds()));
+                  egg.marks(), analyser.frameCount(), parameters.longestPeriodSeconds()));
     } else {
       pitch = analyser.analyse(parameters, SearchPlan.of(tiers, choice)).pitch();
     }
@@ -169,7 +176,12 @@ final class PitchCommand implements Callable<Integer> {
             : tiers,
         sound.durationSeconds());
     if (doubts) {
-      export.write(recording, "doubts", Doubts.text(analyser.doubts(parameters, pitch)));
+      export.write(
+          recording,
+          "doubts",
+          Doubts.text(analyser.doubts(parameters, pitch, Progress.NONE))
+              .toString()
+              .getBytes(UTF_8));
     }
     return recording;
   }

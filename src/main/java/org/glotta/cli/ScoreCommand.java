@@ -15,10 +15,10 @@ import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Pitch;
 import org.glotta.annotation.PitchMarks;
-import org.glotta.format.ColumnFiles;
 import org.glotta.format.Csv;
 import org.glotta.format.FileProblem;
 import org.glotta.format.Json;
+import org.glotta.format.annotations.ColumnFiles;
 import org.glotta.pitch.propagation.SearchPlan;
 import org.glotta.pitch.scoring.Reference;
 import org.glotta.project.Batch;
@@ -40,13 +40,18 @@ import picocli.CommandLine.Parameters;
             + " empty one.",
     footer = "%nExample: glotta score reference results --by speaker")
 final class ScoreCommand implements Callable<Integer> {
+  private static final List<String> MARKS = List.of("marks", "pointprocess", "pm");
+  private static final List<String> TRACKS = List.of("f0", "pitch", "pitchtier", "lf0");
+
   @Parameters(index = "0", paramLabel = "REFERENCE_DIR", description = "Holds NAME.marks.")
   private Path referenceFolder = Path.of("");
 
   @Parameters(
       index = "1",
       paramLabel = "ESTIMATE_DIR",
-      description = "Holds NAME.marks, NAME.f0 or both.")
+      description =
+          "Holds NAME.marks, NAME.f0 or both; or another tool's PointProcess, pm, PitchTier, Pitch"
+              + " or lf0.")
   private Path estimateFolder = Path.of("");
 
   @Option(
@@ -79,11 +84,11 @@ final class ScoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Corpus references = Corpus.ofFiles(referenceFolder, "marks");
+    Corpus references = firstKind(referenceFolder, MARKS);
     references.problems().forEach(console::fail);
-    Map<String, Path> marks = files(estimateFolder, "marks");
-    Map<String, Path> tracks = files(estimateFolder, "f0");
-    Map<String, Path> initial = initialFolder == null ? tracks : files(initialFolder, "f0");
+    Map<String, Path> marks = files(estimateFolder, MARKS);
+    Map<String, Path> tracks = files(estimateFolder, TRACKS);
+    Map<String, Path> initial = initialFolder == null ? tracks : files(initialFolder, TRACKS);
     hasMarks = !marks.isEmpty();
     hasF0 = !tracks.isEmpty();
     if (references.recordings().isEmpty() || !(hasMarks || hasF0)) {
@@ -120,8 +125,16 @@ final class ScoreCommand implements Callable<Integer> {
     return console.exitCode();
   }
 
-  private static Map<String, Path> files(Path folder, String extension) throws IOException {
-    return Corpus.ofFiles(folder, extension).recordings().stream()
+  /** The files with the first of these extensions that the folder has. */
+  private static Corpus firstKind(Path folder, List<String> extensions) throws IOException {
+    Corpus found = Corpus.ofFiles(folder, extensions.get(0));
+    return found.recordings().isEmpty() && extensions.size() > 1
+        ? firstKind(folder, extensions.subList(1, extensions.size()))
+        : found;
+  }
+
+  private static Map<String, Path> files(Path folder, List<String> extensions) throws IOException {
+    return firstKind(folder, extensions).recordings().stream()
         .collect(Collectors.toMap(Recording::name, Recording::file, (first, second) -> first));
   }
 
@@ -143,7 +156,7 @@ final class ScoreCommand implements Callable<Integer> {
     return Reference.ofMarks(ColumnFiles.readMarks(file.file()))
         .map(whole -> spansOnly ? whole.within(plan.glottalizedTime()) : whole)
         .filter(reference -> !reference.isEmpty())
-        .map(reference -> new ReferenceCase(file, plan, reference).score(estimate, third));
+        .map(reference -> new ReferenceCase(file, 0, plan, reference).score(estimate, third));
   }
 
   private void print(List<FileScore> scores) {

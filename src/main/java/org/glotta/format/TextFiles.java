@@ -5,9 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -18,46 +15,36 @@ import java.util.concurrent.ThreadLocalRandom;
  * Reads text in the encodings that people save it in, and writes it so that no crash leaves half.
  */
 public final class TextFiles {
-  private static final long MOST_BYTES = 256L << 20;
-  private static final String BYTE_ORDER_MARK = Character.toString(0xfeff);
+  private static final long MOST_BYTES = 128L << 20;
+  static final String BYTE_ORDER_MARK = Character.toString(0xfeff);
 
   private TextFiles() {}
 
   /** The file's text, with every line ending in a line feed alone. */
   public static String read(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileProblem(file, "this is a folder, where a file is needed");
+    return decode(bytes(file));
+  }
+
+  /** The bytes of a file that is not sound. */
+  public static byte[] bytes(Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new FileProblem(file, "this is a folder or a device, where a file is needed");
     }
     if (Files.size(file) > MOST_BYTES) {
-      throw new FileProblem(file, "a text file may hold at most 256 MB");
+      throw new FileProblem(
+          file, "it is larger than Glotta's limit of 128 MB for a file that is not sound");
     }
-    return decode(Files.readAllBytes(file));
+    return Files.readAllBytes(file);
   }
 
-  static String decode(byte[] bytes) {
-    String text = new String(bytes, charsetOf(bytes));
-    return text.substring(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0)
+  public static String decode(byte[] bytes) {
+    String text = Encodings.decode(bytes);
+    // DOS programs end a file with Ctrl+Z.
+    return text.substring(
+            text.startsWith(BYTE_ORDER_MARK) ? 1 : 0,
+            text.length() - (text.endsWith("\032") ? 1 : 0))
         .replace("\r\n", "\n")
         .replace('\r', '\n');
-  }
-
-  /** UTF-16 by its mark or its zeros; UTF-8 where it is valid; else Latin-1, as Praat assumes. */
-  private static Charset charsetOf(byte[] bytes) {
-    if (bytes.length >= 2) {
-      int start = (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-      if (start == 0xfeff || bytes[0] == 0) {
-        return StandardCharsets.UTF_16BE;
-      }
-      if (start == 0xfffe || bytes[1] == 0) {
-        return StandardCharsets.UTF_16LE;
-      }
-    }
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return UTF_8;
-    } catch (CharacterCodingException notUtf8) {
-      return Charset.forName("windows-1252");
-    }
   }
 
   /** Replaces a result that can be made again, in UTF-8. */

@@ -1,44 +1,111 @@
 package org.glotta.pitch;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.glotta.annotation.F0Range;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.LockedSpan;
+import org.glotta.annotation.Mark;
 import org.glotta.annotation.Pitch;
 import org.glotta.annotation.PitchMarks;
-import org.glotta.pitch.marker.PulseCandidates;
-import org.glotta.pitch.marker.PulseNetwork;
-import org.glotta.pitch.propagation.Propagation;
-import org.glotta.pitch.propagation.RegularMarks;
+import org.glotta.annotation.Sorted;
+import org.glotta.annotation.Span;
+import org.glotta.pitch.egg.EggMarks;
 import org.glotta.pitch.propagation.SearchPlan;
-import org.glotta.pitch.rapt.Rapt;
-import org.glotta.pitch.rapt.RaptParameters;
-import org.glotta.pitch.rapt.Stationarity;
 import org.glotta.pitch.review.Doubt;
-import org.glotta.pitch.review.Doubts;
+import org.glotta.pitch.review.PulseSnap;
+import org.glotta.progress.Parallel;
 import org.glotta.progress.Progress;
+import org.glotta.signal.ChannelProbe;
 import org.glotta.signal.Sound;
 import org.glotta.signal.Speech;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Analyses one recording, again and again. It keeps the stages that a change of parameters leaves
- * alone, which is what lets a slider act while it moves. One thread uses it at a time.
+ * Analyses one recording, again and again. A long one is analysed in fixed pieces, each with its
+ * own level, polarity and F0 range, and only those pieces run again that a change concerns.
  */
 public final class PitchAnalyser {
-  private final Speech speech;
-  private final Kept<PulseCandidates> candidates = new Kept<>();
-  private final Kept<Stationarity> stationarity = new Kept<>();
-  private final Kept<F0Track> tracked = new Kept<>();
-  private final Kept<Propagation> propagation = new Kept<>();
+  /** Two pieces' marks that are this near at a seam are one pulse. */
+  private static final double SAME_PULSE_SECONDS = 0.001;
+
+  private final Sound recording;
+  private final List<Piece> all;
+  private final List<Piece> pieces;
 
   public PitchAnalyser(Sound recording) {
-    speech = Speech.of(recording);
+    this.recording = recording;
+    all = Piece.of(recording);
+    pieces = all;
   }
 
-  public Speech speech() {
-    return speech;
+  private PitchAnalyser(PitchAnalyser whole, List<Piece> pieces) {
+    recording = whole.recording;
+    all = whole.all;
+    this.pieces = pieces;
+  }
+
+  public int frameCount() {
+    return F0Track.frameCount(recording.durationSeconds());
+  }
+
+  /**
+   * This analyser, limited to the pieces that are done and a few more, the nearest to the window
+   * first. Elsewhere it finds nothing. Repeating this and analysing ends with the whole.
+   */
+  public PitchAnalyser nextStep(
+      PitchParameters parameters, SearchPlan plan, List<LockedSpan> locks, Span window) {
+    List<Piece> waiting =
+        all.stream()
+            .filter(piece -> !piece.hasAnalysed(parameters, plan, locks))
+            .sorted(
+                Comparator.comparingDouble(
+                    piece -> Math.abs(piece.own().middle() - window.middle())))
+            .toList();
+    long visible = waiting.stream().filter(piece -> piece.own().touches(window)).count();
+    Set<Piece> later =
+        waiting.stream()
+            .skip(visible == 1 || visible == 2 ? visible : 4)
+            .collect(Collectors.toSet());
+    return new PitchAnalyser(this, all.stream().filter(piece -> !later.contains(piece)).toList());
+  }
+
+  /** The time that it analyses. */
+  public List<Span> covered() {
+    return Span.union(pieces.stream().map(Piece::own).toList());
+  }
+
+  public boolean isWhole() {
+    return pieces.size() == all.size();
+  }
+
+  private <R> List<R> each(Progress progress, BiFunction<Piece, Progress, R> work) {
+    return pieces.size() == 1
+        ? List.of(work.apply(pieces.get(0), progress))
+        : Parallel.map(pieces, progress, piece -> work.apply(piece, Progress.NONE));
+  }
+
+  private F0Track joined(List<F0Track> tracks) {
+    float[] hertz = new float[frameCount()];
+    IntStream.range(0, pieces.size()).forEach(n -> pieces.get(n).writeOwn(tracks.get(n), hertz));
+    return new F0Track(hertz);
+  }
+
+  private static PitchMarks joinedMarks(List<PitchMarks> parts) {
+    List<Mark> marks = new ArrayList<>();
+    for (PitchMarks part : parts) {
+      int repeated =
+          marks.isEmpty()
+              ? 0
+              : part.countUpTo(marks.get(marks.size() - 1).seconds() + SAME_PULSE_SECONDS);
+      marks.addAll(part.list().subList(repeated, part.size()));
+    }
+    return PitchMarks.of(marks);
   }
 
   /** The analysis that no correction steers. */
@@ -47,93 +114,71 @@ public final class PitchAnalyser {
   }
 
   /** The analysis, with the marks around the user's locks following them. */
-  public synchronized PitchAnalysis analyse(
+  public PitchAnalysis analyse(
       PitchParameters parameters, SearchPlan plan, List<LockedSpan> locks, Progress progress) {
-    F0Range range = range(parameters, progress);
-    Pitch pitch =
-        switch (parameters.method()) {
-          case AUTO -> {
-            PitchMarks marks =
-                LockedSpan.over(
-                    candidates(progress)
-                        .choose(parameters.propagation(), range, plan.glottalizedTime(), locks),
-                    locks);
-            yield new Pitch(
-                marks,
-                F0Track.fromMarks(
-                    marks,
-                    speech.frameCount(),
-                    Math.min(parameters.longestPeriodSeconds(), 1 / range.floorHz())));
-          }
-          case PROPAGATE -> {
-            F0Track track = track(parameters, progress);
-            yield propagation
-                .get(List.of(track, plan), () -> new Propagation(speech, track, plan))
-                .refine(parameters.propagation(), range, locks);
-          }
-          case RAPT -> {
-            F0Track track = track(parameters, progress);
-            yield new Pitch(
-                PitchMarks.of(
-                    RegularMarks.of(speech, track).stream()
-                        .flatMap(isle -> isle.list().stream())
-                        .toList()),
-                track);
-          }
-        };
-    return new PitchAnalysis(parameters, plan, range, pitch);
-  }
-
-  private F0Range range(PitchParameters parameters, Progress progress) {
-    return parameters.rangeOr(
-        parameters.method() == Method.AUTO ? candidates(progress).range() : F0Range.DEFAULT);
-  }
-
-  /** The pulses that the automatic method chooses among. */
-  public synchronized PulseCandidates candidates(Progress progress) {
-    return candidates.get(
-        List.of(), () -> PulseCandidates.of(speech, PulseNetwork.shipped(), progress));
+    List<PitchAnalysis> parts =
+        each(progress, (piece, inner) -> piece.analyse(parameters, plan, locks, inner));
+    return new PitchAnalysis(
+        parameters,
+        plan,
+        parts.stream()
+            .map(PitchAnalysis::range)
+            .max(Comparator.comparingDouble(F0Range::ceilingHz))
+            .orElseThrow(),
+        new Pitch(
+            joinedMarks(parts.stream().map(part -> part.pitch().marks()).toList()),
+            joined(parts.stream().map(part -> part.pitch().f0()).toList())));
   }
 
   /** RAPT's F0 alone, in the range that these parameters give. */
-  public synchronized F0Track track(PitchParameters parameters, Progress progress) {
-    F0Range range = range(parameters, progress);
-    RaptParameters constants = parameters.rapt();
-    return tracked.get(
-        List.of(range, constants),
-        () ->
-            Rapt.track(
-                speech,
-                stationarity.get(List.of(), () -> Stationarity.of(speech)),
-                range,
-                constants,
-                progress));
+  public F0Track track(PitchParameters parameters, Progress progress) {
+    return joined(each(progress, (piece, inner) -> piece.track(parameters, inner)));
   }
 
-  /**
-   * Where these marks may be wrong. The second opinion is RAPT's, or the automatic method's on
-   * RAPT's kin.
-   */
-  public synchronized List<Doubt> doubts(PitchParameters parameters, Pitch pitch) {
-    F0Track second =
-        parameters.method() == Method.AUTO
-            ? track(parameters, Progress.NONE)
-            : analyse(PitchParameters.DEFAULT, SearchPlan.UNLABELLED).pitch().f0();
-    return Doubts.of(
-        pitch, candidates(Progress.NONE).all(), second, parameters.longestPeriodSeconds());
+  /** Where these marks may be wrong. */
+  public List<Doubt> doubts(PitchParameters parameters, Pitch pitch, Progress progress) {
+    return each(progress, (piece, inner) -> piece.doubts(parameters, pitch)).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
-  /** The last result of a stage, with the inputs that made it. */
-  private static final class Kept<T> {
-    private List<Object> inputs = List.of();
-    private @Nullable T result;
+  /** The closures of an electroglottograph that was recorded with the speech. */
+  public EggMarks closures(Sound electroglottograph, F0Range range, Progress progress) {
+    List<EggMarks> parts =
+        each(
+            progress,
+            (piece, inner) -> {
+              Sound part = electroglottograph.part(piece.excerpt());
+              // In a long pause, the loudest noise would pass for closures.
+              if (all.size() > 1 && !ChannelProbe.of(part).isElectroglottograph()) {
+                return new EggMarks(PitchMarks.NONE, 0);
+              }
+              EggMarks found = EggMarks.of(part, piece.stages().speech(), range);
+              return new EggMarks(piece.ownMarks(found.marks()), found.delaySeconds());
+            });
+    return new EggMarks(
+        joinedMarks(parts.stream().map(EggMarks::marks).toList()),
+        Collections.max(parts, Comparator.comparingInt(part -> part.marks().size()))
+            .delaySeconds());
+  }
 
-    T get(List<Object> wanted, Supplier<T> compute) {
-      if (result == null || !inputs.equals(wanted)) {
-        result = compute.get();
-        inputs = wanted;
-      }
-      return result;
-    }
+  private Piece pieceAt(double seconds) {
+    return all.get(Sorted.countWhile(all.size() - 1, n -> all.get(n).own().end() < seconds));
+  }
+
+  /** The speech around a time as the methods see it, in the recording's time. */
+  public Speech speechAt(double seconds) {
+    return pieceAt(seconds).stages().speech().delayed(pieceAt(seconds).excerpt().start());
+  }
+
+  /** The pulse that the user means by a time, marked where the method would mark it. */
+  public double pulseNear(double seconds, double reachSeconds, Method method) {
+    Piece piece = pieceAt(seconds);
+    Stages stages = piece.stages();
+    PitchMarks candidates = method == Method.AUTO ? stages.candidatesSoFar() : PitchMarks.NONE;
+    return Mark.rounded(
+        piece.excerpt().start()
+            + new PulseSnap(stages.speech(), candidates)
+                .near(seconds - piece.excerpt().start(), reachSeconds));
   }
 }

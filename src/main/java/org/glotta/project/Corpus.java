@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.glotta.annotation.Sorted;
 import org.glotta.format.FileProblem;
-import org.glotta.format.SoundFiles;
+import org.glotta.format.sound.SoundFiles;
 
 /**
  * A folder tree of recordings, sorted by name. Hidden files and Glotta's own folder are passed

@@ -3,6 +3,7 @@ package org.glotta.project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,13 +11,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.Pitch;
 import org.glotta.annotation.TextGrid;
-import org.glotta.format.ExportFormat;
 import org.glotta.format.FileProblem;
 import org.glotta.format.Json;
 import org.glotta.format.TextFiles;
+import org.glotta.format.annotations.ExportFormat;
 import org.glotta.pitch.PitchParameters;
 import org.glotta.progress.Progress;
 
@@ -62,21 +64,24 @@ public final class Export {
   public void write(Recording recording, Pitch pitch, TextGrid tiers, double durationSeconds)
       throws IOException {
     for (ExportFormat format : formats) {
-      write(recording, format.extension(), format.text(pitch, tiers, durationSeconds));
+      write(
+          recording,
+          format.extension(),
+          format.bytes(pitch, tiers, durationSeconds, recording.file()));
     }
   }
 
   /** Writes one file. The labels and reference marks beside a recording are never replaced. */
-  public void write(Recording recording, String extension, CharSequence text) throws IOException {
+  public void write(Recording recording, String extension, byte[] bytes) throws IOException {
     Path target = folder.resolve(recording.name() + "." + extension);
     boolean input =
-        extension.equals(ExportFormat.TEXTGRID.extension())
-            || extension.equals(ExportFormat.MARKS.extension());
+        Stream.of(ExportFormat.TEXTGRID, ExportFormat.ELAN, ExportFormat.HTK, ExportFormat.MARKS)
+            .anyMatch(format -> format.extension().equals(extension));
     if (input
         && Files.exists(target)
         && Files.exists(recording.beside(extension))
         && Files.isSameFile(target, recording.beside(extension))) {
-      if (TextFiles.read(target).contentEquals(text)) {
+      if (Arrays.equals(TextFiles.bytes(target), bytes)) {
         return;
       }
       throw new FileProblem(
@@ -84,7 +89,7 @@ public final class Export {
           "this file beside the recording may be your own work, so it was not replaced. Write to"
               + " another folder");
     }
-    TextFiles.write(target, text);
+    TextFiles.replace(target, bytes, false);
   }
 
   /** Writes {@code parameters.json}, with anything else that decided the results. */
@@ -123,7 +128,7 @@ public final class Export {
               }
               Pitch pitch =
                   open.corrections()
-                      .over(open.analyse(presets.of(recording), Progress.NONE).pitch());
+                      .over(open.analyse(presets.of(recording), progress.cancellation()).pitch());
               write(recording, pitch, open.tiers(), open.sound().durationSeconds());
               return open.warnings();
             });

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.UUID;
 import java.util.zip.CRC32C;
-import org.glotta.format.Channels;
+import org.glotta.format.sound.Channels;
 import org.glotta.signal.Sound;
 
 /**
@@ -14,12 +14,17 @@ import org.glotta.signal.Sound;
  * @param fileBytes a cheap hint when a renamed file is looked for
  */
 public record Fingerprint(String hash, double durationSeconds, long fileBytes) {
+  private static final int BLOCK = 1 << 14;
+  private static final int MOST_BLOCKS = 512;
+
   static Fingerprint of(Channels channels) throws IOException {
     Sound sound = channels.all().get(0);
     CRC32C crc = new CRC32C();
-    ByteBuffer block = ByteBuffer.allocate(1 << 16);
-    for (int from = 0; from < sound.length(); from += block.capacity() / Float.BYTES) {
-      block.clear().asFloatBuffer().put(sound.copy(from, block.capacity() / Float.BYTES));
+    ByteBuffer block = ByteBuffer.allocate(BLOCK * Float.BYTES);
+    // Of a long sound, blocks spread over it tell as much, and take no time to read.
+    long step = Math.max(BLOCK, sound.length() / MOST_BLOCKS);
+    for (long from = 0; from < sound.length(); from += step) {
+      block.clear().asFloatBuffer().put(sound.copy((int) from, BLOCK));
       crc.update(block);
     }
     return new Fingerprint(

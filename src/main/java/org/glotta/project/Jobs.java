@@ -95,7 +95,7 @@ public final class Jobs implements AutoCloseable {
       if (cancelled) {
         throw new CancellationException();
       }
-      share = (double) done / total;
+      share = done < 0 ? share : (double) done / total;
     }
   }
 

@@ -8,13 +8,15 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.glotta.annotation.Corrections;
 import org.glotta.annotation.TextGrid;
-import org.glotta.format.Channels;
 import org.glotta.format.FileProblem;
-import org.glotta.format.PraatWriter;
-import org.glotta.format.SoundFiles;
 import org.glotta.format.TextFiles;
+import org.glotta.format.annotations.PraatWriter;
+import org.glotta.format.sound.Channels;
+import org.glotta.format.sound.SoundFiles;
 import org.glotta.pitch.PitchAnalyser;
 import org.glotta.pitch.PitchAnalysis;
 import org.glotta.pitch.PitchParameters;
@@ -40,6 +42,7 @@ public final class OpenRecording {
   private final Project project;
   private final Recording recording;
   private final Channels channels;
+  private final int channel;
   private final Sound sound;
   private final PitchAnalyser analyser;
   private final Fingerprint actual;
@@ -61,12 +64,15 @@ public final class OpenRecording {
     this.recording = recording;
     project.requireReadable(recording.key());
     channels = SoundFiles.read(recording.file());
-    sound = channels.speech(0);
-    analyser = new PitchAnalyser(sound);
+
     actual = Fingerprint.of(channels);
     RenamedRecordings.adopt(project, recording, actual);
     Work work = project.work(recording.key()).orElse(new Work(actual, Corrections.NONE, null));
     correctedSound = work.sound();
+    // A replaced file may lack the channel that was chosen.
+    channel = work.corrections().channel();
+    sound = channels.chosen(channel <= channels.all().size() ? channel : 0);
+    analyser = new PitchAnalyser(sound);
     fileTiers = TextGrid.empty(sound.durationSeconds());
     readTiers();
     basedOn = work.tiers() == null ? fileDigest : work.tiers().basedOn();
@@ -83,6 +89,11 @@ public final class OpenRecording {
 
   public Sound sound() {
     return sound;
+  }
+
+  /** Whether an edit chose another channel, so that the recording must be opened again. */
+  public boolean isOnAnotherChannel() {
+    return corrections().channel() != channel;
   }
 
   public PitchAnalyser analyser() {
@@ -195,9 +206,17 @@ public final class OpenRecording {
     return !correctedSound.isSameSound(actual);
   }
 
+  /** What is odd about the files, though they could be read. */
+  public List<String> remarks() {
+    return Stream.of(
+            channels.remark(), LabelFiles.overrun(recording, tiers(), sound.durationSeconds()))
+        .filter(remark -> !remark.isEmpty())
+        .toList();
+  }
+
   /** What someone who only exports must know. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(remarks());
     if (soundWasReplaced()) {
       warnings.add(
           recording.file()
@@ -284,9 +303,14 @@ public final class OpenRecording {
     Path file = recording.beside("TextGrid");
     String before = fileDigest;
     try {
-      fileDigest = Files.exists(file) ? Fingerprint.digest(Files.readAllBytes(file)) : NO_FILE;
+      LabelFiles labels = LabelFiles.of(recording);
+      StringJoiner digests = new StringJoiner("+").setEmptyValue(NO_FILE);
+      for (Path each : labels.files()) {
+        digests.add(Fingerprint.digest(TextFiles.bytes(each)));
+      }
+      fileDigest = digests.toString();
       if (!fileDigest.equals(before)) {
-        fileTiers = recording.readTiers(sound.durationSeconds());
+        fileTiers = labels.read(sound.durationSeconds());
         tiersProblem = "";
       }
     } catch (IOException e) {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.glotta.annotation.TextGrid;
-import org.glotta.format.TextGridReader;
 
 /**
  * One sound file of a corpus.
@@ -40,7 +39,8 @@ public record Recording(Path file, String key, String speaker) {
             extension,
             extension.toLowerCase(Locale.ROOT),
             extension.toUpperCase(Locale.ROOT),
-            extension.replace("Grid", "grid"))
+            extension.replace("Grid", "grid"),
+            extension.replace("Text", "text"))
         .distinct()
         .map(each -> file.resolveSibling(stem + "." + each))
         .filter(Files::exists)
@@ -48,9 +48,8 @@ public record Recording(Path file, String key, String speaker) {
         .orElse(file.resolveSibling(stem + "." + extension));
   }
 
-  /** The TextGrid beside it, or an empty one of this length. */
+  /** The labels beside it, or an empty grid of this length. */
   public TextGrid readTiers(double durationSeconds) throws IOException {
-    Path grid = beside("TextGrid");
-    return Files.exists(grid) ? TextGridReader.read(grid) : TextGrid.empty(durationSeconds);
+    return LabelFiles.of(this).read(durationSeconds);
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.glotta.annotation.Corrections;
-import org.glotta.format.SoundFiles;
+import org.glotta.format.sound.SoundFiles;
 
 /** Gives corrections whose recording is gone to the same sound under a new name or format. */
 public final class RenamedRecordings {

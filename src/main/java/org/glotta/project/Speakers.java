@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.glotta.format.Csv;
 import org.glotta.format.FileProblem;
-import org.glotta.format.SoundFiles;
+import org.glotta.format.sound.SoundFiles;
 
 /**
  * Who speaks in each recording: the row of {@code speakers.csv} with its name, else the first row

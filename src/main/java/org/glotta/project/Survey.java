@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,8 +17,9 @@ import org.glotta.annotation.Corrections;
 import org.glotta.annotation.Interval;
 import org.glotta.annotation.Span;
 import org.glotta.annotation.TextGrid;
+import org.glotta.annotation.Tier;
 import org.glotta.format.FileProblem;
-import org.glotta.format.SoundFiles;
+import org.glotta.format.sound.SoundFiles;
 import org.glotta.pitch.PitchAnalyser;
 import org.glotta.pitch.PitchAnalysis;
 import org.glotta.pitch.propagation.SearchPlan;
@@ -36,10 +39,11 @@ public final class Survey {
   private final Project project;
   private final Map<String, Labels> labels = new ConcurrentHashMap<>();
   private final Map<String, List<Doubt>> doubts = new ConcurrentHashMap<>();
+  private final Map<String, String> transcripts = new ConcurrentHashMap<>();
   private final Map<String, String> problems = new ConcurrentHashMap<>();
 
   /** A recording's distinct labels, folded for searching, and its syllables. */
-  private record Labels(String text, List<TonedInterval> syllables) {}
+  private record Labels(String text, List<String> tiers, List<TonedInterval> syllables) {}
 
   /** A stretch of one recording. */
   public record Place(Recording recording, Span span) {}
@@ -60,11 +64,33 @@ public final class Survey {
     return Corpus.composed(text).toLowerCase(Locale.ROOT);
   }
 
-  public void readLabels(Progress progress) {
+  /** Reads labels and transcripts, and returns the problems with lists of transcripts. */
+  public List<String> readLabels(Progress progress) {
+    Transcripts texts = new Transcripts(project.corpus());
     inTurn(
         progress,
-        recording ->
-            setLabels(recording, project.tiers(recording), project.corrections(recording)));
+        recording -> {
+          transcripts.put(recording.key(), texts.of(recording));
+          setLabels(recording, project.tiers(recording), project.corrections(recording));
+        });
+    return texts.problems();
+  }
+
+  /** Empty if there is none. */
+  public String transcript(Recording recording) {
+    return transcripts.getOrDefault(recording.key(), "");
+  }
+
+  /** The names of the interval tiers, the commonest first. */
+  public List<String> tierNames() {
+    return labels.values().stream()
+        .flatMap(each -> each.tiers.stream())
+        .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /**
@@ -76,18 +102,22 @@ public final class Survey {
         progress,
         recording -> {
           if (!doubts.containsKey(recording.key())) {
-            PitchAnalyser analyser = new PitchAnalyser(SoundFiles.read(recording.file()).speech(0));
             Corrections corrections = project.corrections(recording);
+            PitchAnalyser analyser =
+                new PitchAnalyser(SoundFiles.read(recording.file()).chosen(corrections.channel()));
             PitchAnalysis analysis =
                 analyser.analyse(
                     project.presets().of(recording),
                     SearchPlan.of(project.tiers(recording), corrections),
                     corrections.locks(),
-                    Progress.NONE);
+                    progress.cancellation());
             doubts.putIfAbsent(
                 recording.key(),
                 Doubts.worthReview(
-                    analyser.doubts(analysis.parameters(), corrections.over(analysis.pitch()))));
+                    analyser.doubts(
+                        analysis.parameters(),
+                        corrections.over(analysis.pitch()),
+                        progress.cancellation())));
           }
         });
   }
@@ -104,6 +134,8 @@ public final class Survey {
             progress.report(i, recordings.size());
             try {
               visit.to(recordings.get(i));
+            } catch (CancellationException e) {
+              throw e;
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
               problems.put(
                   recordings.get(i).key(), FileProblem.describe(recordings.get(i).file(), e));
@@ -118,6 +150,11 @@ public final class Survey {
     problems.clear();
   }
 
+  /** Forgets doubts that were known for a part of the recording only. */
+  public void forgetDoubts(Recording recording) {
+    doubts.remove(recording.key());
+  }
+
   public void setLabels(Recording recording, TextGrid grid, Corrections corrections) {
     String text =
         grid.tiers().stream()
@@ -126,7 +163,14 @@ public final class Survey {
             .distinct()
             .collect(Collectors.joining("\n"));
     labels.put(
-        recording.key(), new Labels(folded(text), SearchPlan.of(grid, corrections).syllables()));
+        recording.key(),
+        new Labels(
+            folded(text),
+            grid.tiers().stream()
+                .filter(tier -> tier.kind() == Tier.Kind.INTERVALS)
+                .map(Tier::name)
+                .toList(),
+            SearchPlan.of(grid, corrections).syllables()));
   }
 
   public void setDoubts(Recording recording, List<Doubt> found) {
@@ -139,10 +183,11 @@ public final class Survey {
     return Optional.ofNullable(problems.get(recording.key()));
   }
 
-  /** Whether the name, the speaker or a label holds the folded text. */
+  /** Whether the name, the speaker, the transcript or a label holds the folded text. */
   public boolean mentions(Recording recording, String text) {
     Labels known = labels.get(recording.key());
-    return folded(recording.name() + "\n" + recording.speaker()).contains(text)
+    return folded(recording.name() + "\n" + recording.speaker() + "\n" + transcript(recording))
+            .contains(text)
         || (known != null && known.text.contains(text));
   }
 

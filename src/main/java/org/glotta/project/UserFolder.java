@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.glotta.format.SoundFiles;
 import org.glotta.format.TextFiles;
+import org.glotta.format.sound.SoundFiles;
 
 /** Where Glotta keeps what belongs to the user and to no corpus. */
 public final class UserFolder {

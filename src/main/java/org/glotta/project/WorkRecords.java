@@ -43,6 +43,7 @@ final class WorkRecords {
   private final List<VerifiedSpan> verified = new ArrayList<>();
   private final List<GlottalizedSpan> directions = new ArrayList<>();
   private String spanTier = "";
+  private int channel;
   private Work.@Nullable EditedTiers grid;
   private final Map<Integer, Tier> tiers = new TreeMap<>();
   private final Map<Integer, List<Interval>> items = new HashMap<>();
@@ -98,6 +99,9 @@ final class WorkRecords {
                         word(each.direction()))));
     if (!corrections.spanTier().isEmpty()) {
       lines.add(Records.line("span-tier", corrections.spanTier()));
+    }
+    if (corrections.channel() > 0) {
+      lines.add(Records.line("channel", corrections.channel()));
     }
     if (work.tiers() != null) {
       addTiers(work.tiers(), lines);
@@ -165,6 +169,7 @@ final class WorkRecords {
       case "direction" ->
           directions.add(
               new GlottalizedSpan(span(fields), constant(SearchDirection.values(), fields.get(3))));
+      case "channel" -> channel = (int) Records.number(fields.get(1));
       case "span-tier" -> spanTier = fields.get(1);
       case "tiers" ->
           grid = new Work.EditedTiers(new TextGrid(span(fields), List.of()), fields.get(3));
@@ -247,7 +252,7 @@ final class WorkRecords {
                         .toList())));
     return new Work(
         sound,
-        new Corrections(filled, f0Edits, verified, directions, spanTier),
+        new Corrections(filled, f0Edits, verified, directions, spanTier, channel),
         grid == null
             ? null
             : new Work.EditedTiers(new TextGrid(grid.grid().span(), filledTiers), grid.basedOn()));

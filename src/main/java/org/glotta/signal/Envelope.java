@@ -2,10 +2,15 @@ package org.glotta.signal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
 
 /** A pyramid of minima and maxima, so that the extremes of any stretch cost the same to find. */
 public final class Envelope {
-  private static final int BRANCHING = 16;
+  /** A stretch whose ends are multiples of this is answered without reading the sound. */
+  public static final int BRANCHING = 16;
+
+  private static final int BLOCKS_AT_ONCE = 4096;
 
   private final Sound sound;
 
@@ -13,15 +18,12 @@ public final class Envelope {
   private final List<float[]> levels = new ArrayList<>();
 
   /** The lowest and highest sample of a stretch. */
-  public record Extremes(float low, float high) {
-    public float size() {
-      return Math.max(Math.abs(low), Math.abs(high));
-    }
-  }
+  public record Extremes(float low, float high) {}
 
   public Envelope(Sound sound) {
     this.sound = sound;
-    for (int blocks = sound.length() / BRANCHING; blocks > 0; blocks /= BRANCHING) {
+    levels.add(lowestLevel(sound));
+    for (int blocks = sound.length() / BRANCHING / BRANCHING; blocks > 0; blocks /= BRANCHING) {
       int below = levels.size() - 1;
       float[] level = new float[2 * blocks];
       for (int block = 0; block < blocks; block++) {
@@ -31,6 +33,37 @@ public final class Envelope {
       }
       levels.add(level);
     }
+  }
+
+  private static float[] lowestLevel(Sound sound) {
+    int blocks = sound.length() / BRANCHING;
+    float[] level = new float[2 * blocks];
+    Parallel.forEach(
+        (blocks + BLOCKS_AT_ONCE - 1) / BLOCKS_AT_ONCE,
+        Progress.NONE,
+        part -> {
+          int first = part * BLOCKS_AT_ONCE;
+          float[] samples = sound.copy(first * BRANCHING, BLOCKS_AT_ONCE * BRANCHING);
+          for (int block = first; block < Math.min(blocks, first + BLOCKS_AT_ONCE); block++) {
+            // As integers of the same order, floats are compared without a branch.
+            int low = Integer.MAX_VALUE;
+            int high = Integer.MIN_VALUE;
+            for (int i = 0; i < BRANCHING; i++) {
+              int ordered =
+                  ordered(Float.floatToRawIntBits(samples[(block - first) * BRANCHING + i]));
+              low = Math.min(low, ordered);
+              high = Math.max(high, ordered);
+            }
+            level[2 * block] = Float.intBitsToFloat(ordered(low));
+            level[2 * block + 1] = Float.intBitsToFloat(ordered(high));
+          }
+        });
+    return level;
+  }
+
+  /** Its own inverse. */
+  private static int ordered(int bits) {
+    return bits ^ (bits >> 31 >>> 1);
   }
 
   public Sound sound() {
@@ -61,11 +94,9 @@ public final class Envelope {
 
   /** Level -1 is the samples themselves. */
   private void widen(float[] found, int level, int from, int to) {
-    float[] values = level < 0 ? sound.samples() : levels.get(level);
-    int stride = level < 0 ? 1 : 2;
-    for (int i = from * stride; i < to * stride; i++) {
-      found[0] = values[i] < found[0] ? values[i] : found[0];
-      found[1] = values[i] > found[1] ? values[i] : found[1];
+    for (int i = from; i < to; i++) {
+      found[0] = Math.min(found[0], level < 0 ? sound.sample(i) : levels.get(level)[2 * i]);
+      found[1] = Math.max(found[1], level < 0 ? sound.sample(i) : levels.get(level)[2 * i + 1]);
     }
   }
 }

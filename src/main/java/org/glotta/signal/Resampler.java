@@ -18,7 +18,7 @@ public final class Resampler {
   /** The sound at the new rate, in a new array. */
   public static float[] resample(Sound sound, int rateHz) {
     if (rateHz == sound.rateHz()) {
-      return sound.samples().clone();
+      return sound.copy(0, sound.length());
     }
     int divisor = BigInteger.valueOf(rateHz).gcd(BigInteger.valueOf(sound.rateHz())).intValue();
     int up = rateHz / divisor;

@@ -1,17 +1,46 @@
 package org.glotta.signal;
 
-/** One channel of sound, with full scale at ±1. */
+import org.glotta.annotation.Span;
+import org.jspecify.annotations.Nullable;
+
+/** One channel of sound, with full scale at ±1. A long one is fetched from its source as needed. */
 public final class Sound {
+  private static final int PAGE = 2048;
+  private static final float[] NONE = {};
+
   private final float[] samples;
+  private final int length;
   private final int rateHz;
+  private final @Nullable Source source;
+
+  /** The page that was read last. It is immutable, so threads may share it without a lock. */
+  private Page page = new Page(-1, NONE);
+
+  private record Page(int number, float[] samples) {}
+
+  /** Where samples come from. Any thread may read, and only inside the sound. */
+  @FunctionalInterface
+  public interface Source {
+    void read(int from, float[] into, int at, int count);
+  }
 
   /** Takes the array over: the caller must not change it afterwards. */
   public Sound(float[] samples, int rateHz) {
+    this(samples, samples.length, rateHz, null);
+  }
+
+  public Sound(int length, int rateHz, Source source) {
+    this(NONE, length, rateHz, source);
+  }
+
+  private Sound(float[] samples, int length, int rateHz, @Nullable Source source) {
     if (rateHz <= 0) {
       throw new IllegalArgumentException("the sample rate must be above 0 Hz");
     }
     this.samples = samples;
+    this.length = length;
     this.rateHz = rateHz;
+    this.source = source;
   }
 
   public int rateHz() {
@@ -19,16 +48,28 @@ public final class Sound {
   }
 
   public int length() {
-    return samples.length;
+    return length;
   }
 
   public double durationSeconds() {
-    return (double) samples.length / rateHz;
+    return (double) length / rateHz;
   }
 
   /** The sample at time {@code index / rate}; silence outside the sound. */
   public float sample(int index) {
-    return index >= 0 && index < samples.length ? samples[index] : 0;
+    return index >= 0 && index < samples.length ? samples[index] : fetched(index);
+  }
+
+  private float fetched(int index) {
+    if (index < 0 || index >= length) {
+      return 0;
+    }
+    Page held = page;
+    if (held.number != index / PAGE) {
+      held = new Page(index / PAGE, copy(index / PAGE * PAGE, PAGE));
+      page = held;
+    }
+    return held.samples[index % PAGE];
   }
 
   /** The index of the sample nearest to the time. */
@@ -40,24 +81,35 @@ public final class Sound {
   public float[] copy(int from, int count) {
     float[] copy = new float[count];
     int first = Math.max(0, from);
-    int end = (int) Math.min(samples.length, (long) from + count);
-    if (first < end) {
+    int end = (int) Math.min(length, (long) from + count);
+    if (first < end && source != null) {
+      source.read(first, copy, first - from, end - first);
+    } else if (first < end) {
       System.arraycopy(samples, first, copy, first - from, end - first);
     }
     return copy;
   }
 
+  /** The part of the span that lies inside the sound, held in memory and starting at time 0. */
+  public Sound part(Span span) {
+    int first = Math.max(0, Math.min(length, indexAt(span.start())));
+    int count = Math.max(0, indexAt(Math.min(span.end(), durationSeconds())) - first);
+    return count == samples.length && source == null ? this : new Sound(copy(first, count), rateHz);
+  }
+
   /** The largest absolute sample. */
   public float peak() {
     float peak = 0;
-    for (float sample : samples) {
-      float size = Math.abs(sample);
+    for (int i = 0; i < length; i++) {
+      float size = Math.abs(sample(i));
       peak = size > peak ? size : peak;
     }
     return peak;
   }
 
-  /** The array itself, for this package's kernels, which only read it. */
+  /**
+   * The array of a sound that is held in memory, for this package's kernels, which only read it.
+   */
   float[] samples() {
     return samples;
   }

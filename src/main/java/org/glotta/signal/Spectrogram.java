@@ -36,8 +36,9 @@ public final class Spectrogram {
   public float[] decibels(double seconds, double upToHz) {
     int first = sound.indexAt(seconds) - window.length / 2;
     Arrays.fill(buffer, 0);
+    float[] samples = sound.copy(first - 1, window.length + 1);
     for (int i = 0; i < window.length; i++) {
-      buffer[i] = window[i] * (sound.sample(first + i) - 0.97f * sound.sample(first + i - 1));
+      buffer[i] = window[i] * (samples[i + 1] - 0.97f * samples[i]);
     }
     transform.realForward(buffer);
     // The transform keeps the highest frequency in the place of the lowest one's imaginary part.

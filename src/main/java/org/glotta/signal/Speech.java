@@ -50,6 +50,21 @@ public final class Speech {
     return sound;
   }
 
+  /** The same speech after so many seconds of silence, which take no memory. */
+  public Speech delayed(double seconds) {
+    int delay = sound.indexAt(seconds);
+    return delay == 0
+        ? this
+        : new Speech(
+            new Sound(
+                delay + sound.length(),
+                RATE_HZ,
+                (from, into, at, count) ->
+                    System.arraycopy(sound.copy(from - delay, count), 0, into, at, count)),
+            turned,
+            seconds + durationSeconds);
+  }
+
   /** Whether the recording's pulses point up, so that it was turned over. */
   public boolean turned() {
     return turned;
@@ -71,19 +86,24 @@ public final class Speech {
    * The time of the lowest sample in the span, refined between samples: where a pulse is marked.
    */
   public double lowestPoint(Span span) {
-    float[] x = sound.samples();
+
     int first = Math.max(0, sound.indexAt(span.start()));
-    int last = Math.min(x.length - 1, sound.indexAt(span.end()));
+    int last = Math.min(sound.length() - 1, sound.indexAt(span.end()));
     if (first > last) {
       return span.middle();
     }
     int lowest = first;
     for (int i = first + 1; i <= last; i++) {
-      if (x[i] < x[lowest]) {
+      if (sound.sample(i) < sound.sample(lowest)) {
         lowest = i;
       }
     }
     boolean inside = lowest > first && lowest < last;
-    return seconds(lowest + (inside ? Peaks.offset(x[lowest - 1], x[lowest], x[lowest + 1]) : 0));
+    return seconds(
+        lowest
+            + (inside
+                ? Peaks.offset(
+                    sound.sample(lowest - 1), sound.sample(lowest), sound.sample(lowest + 1))
+                : 0));
   }
 }

@@ -19,6 +19,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.glotta.format.sound.SoundFiles;
 import org.glotta.project.Jobs;
 import org.glotta.project.UserSettings;
 import org.glotta.ui.editor.Editor;
@@ -64,7 +65,7 @@ final class MainWindow {
         });
     scene.setOnDragDropped(
         drop -> {
-          drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> open(file::toPath));
+          drop.getDragboard().getFiles().stream().findFirst().ifPresent(this::dropped);
           drop.setDropCompleted(true);
         });
     frame.setTop(new VBox(top, shell.notices().node()));
@@ -125,6 +126,16 @@ final class MainWindow {
     shell.stage().show();
   }
 
+  /** A folder or a sound is opened; any other file annotates the recording that is open. */
+  void dropped(File file) {
+    boolean annotation = file.isFile() && !SoundFiles.isNamedAsSound(file.getName());
+    if (annotation && workspaces != null) {
+      workspaces.correct().read(file.toPath());
+    } else {
+      open(file::toPath);
+    }
+  }
+
   /** Finding a place may take work, so it is done in the job. */
   private interface Place {
     Path path() throws IOException;
@@ -135,7 +146,7 @@ final class MainWindow {
     Consumer<Throwable> failed =
         failure -> {
           if (editor == null) {
-            showNothing("Open a folder of WAV or FLAC recordings, or drop one here.");
+            showNothing("Open a folder of recordings, or drop one here.");
           }
           shell.failure(TOPIC, Path.of("The corpus")).accept(failure);
         };

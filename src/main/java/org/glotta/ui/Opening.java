@@ -43,7 +43,7 @@ record Opening(Project project, Recording first, List<String> remarks) {
         absolute.endsWith(ProjectFolder.NAME) ? absolute.resolve("..").normalize() : absolute;
     Corpus corpus = Files.isRegularFile(folder) ? Corpus.around(folder) : Corpus.of(folder);
     if (corpus.recordings().isEmpty()) {
-      throw new FileProblem(corpus.root(), "there are no recordings (WAV or FLAC) in this folder");
+      throw new FileProblem(corpus.root(), "there are no recordings in this folder");
     }
     return corpus;
   }

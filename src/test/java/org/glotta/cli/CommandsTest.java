@@ -20,9 +20,9 @@ import org.glotta.annotation.Corrections;
 import org.glotta.annotation.PitchMarks;
 import org.glotta.annotation.Span;
 import org.glotta.annotation.Tier;
-import org.glotta.format.ColumnFiles;
 import org.glotta.format.Csv;
-import org.glotta.format.TextGridReader;
+import org.glotta.format.annotations.AnnotationFiles;
+import org.glotta.format.annotations.ColumnFiles;
 import org.glotta.project.Corpus;
 import org.glotta.project.OpenRecording;
 import org.glotta.project.Project;
@@ -79,7 +79,7 @@ class CommandsTest {
     assertThat(Files.readAllLines(out.resolve("sub/ngã 1.doubts")))
         .isNotEmpty()
         .allMatch(line -> line.matches("[\\d.]+ [\\d.]+ [\\d.]+"));
-    assertThat(TextGridReader.read(out.resolve("sub/ngã 1.TextGrid")).tiers())
+    assertThat(AnnotationFiles.read(out.resolve("sub/ngã 1.TextGrid")).tiers().tiers())
         .extracting(Tier::name)
         .containsExactly("syllables", "creak (auto)", "creak share");
     assertThat(new Run(0, Files.readString(out.resolve("parameters.json")), "").figure("max_pr"))
@@ -93,9 +93,7 @@ class CommandsTest {
     Files.writeString(in.resolve("bad.wav"), "not sound at all");
     Run run = glotta("pitch", in, "--out", out, "--method", "rapt");
     assertThat(run.exit).isEqualTo(1);
-    assertThat(run.err)
-        .contains("bad.wav: this is not a WAV or FLAC file")
-        .doesNotContain("Exception");
+    assertThat(run.err).contains("bad.wav: this is not a sound file").doesNotContain("Exception");
     assertThat(out.resolve("good.f0")).isNotEmptyFile();
   }
 

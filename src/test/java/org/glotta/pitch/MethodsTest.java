@@ -19,9 +19,9 @@ import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Pitch;
 import org.glotta.annotation.PitchMarks;
 import org.glotta.annotation.Span;
-import org.glotta.format.Channels;
-import org.glotta.format.ColumnFiles;
-import org.glotta.format.SoundFiles;
+import org.glotta.format.annotations.ColumnFiles;
+import org.glotta.format.sound.Channels;
+import org.glotta.format.sound.SoundFiles;
 import org.glotta.pitch.egg.EggMarks;
 import org.glotta.pitch.propagation.SearchPlan;
 import org.glotta.pitch.scoring.Reference;
@@ -29,6 +29,7 @@ import org.glotta.pitch.scoring.Score;
 import org.glotta.progress.Parallel;
 import org.glotta.project.Corpus;
 import org.glotta.project.Recording;
+import org.glotta.signal.ChannelProbe;
 import org.glotta.signal.Resampler;
 import org.glotta.signal.Sound;
 import org.glotta.signal.Speech;
@@ -196,7 +197,9 @@ class MethodsTest {
     Score score = Score.NONE;
     for (Recording recording : Corpus.of(Outside.shared("data/egg")).recordings()) {
       Channels channels = SoundFiles.read(recording.file());
-      assertThat(channels.all().stream().map(EggMarks::isElectroglottograph))
+      assertThat(
+              channels.all().stream()
+                  .map(channel -> ChannelProbe.of(channel).isElectroglottograph()))
           .containsExactly(false, true);
       EggMarks egg = EggMarks.of(channels.get(2), Speech.of(channels.get(1)), EggMarks.USUAL_RANGE);
       // Sound needs about a millisecond from the larynx to a microphone.

@@ -19,9 +19,9 @@ import org.glotta.Voices;
 import org.glotta.annotation.Corrections;
 import org.glotta.annotation.F0Edit;
 import org.glotta.annotation.Pitch;
-import org.glotta.format.PraatWriter;
-import org.glotta.format.TextGridReader;
-import org.glotta.format.WavWriter;
+import org.glotta.format.annotations.AnnotationFiles;
+import org.glotta.format.annotations.PraatWriter;
+import org.glotta.format.sound.WavWriter;
 import org.glotta.pitch.Method;
 import org.glotta.pitch.PitchParameters;
 import org.glotta.progress.Progress;
@@ -236,7 +236,7 @@ class SafetyTest {
       assertThatThrownBy(open::writeTiers).hasMessageContaining("not overwritten");
       open.keepBothTiers();
       open.writeTiers();
-      assertThat(TextGridReader.read(file).tiers())
+      assertThat(AnnotationFiles.read(file).tiers().tiers())
           .extracting(tier -> tier.labelled().get(0).label())
           .containsExactly("praat", "mine");
     }

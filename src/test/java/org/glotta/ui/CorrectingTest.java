@@ -26,9 +26,9 @@ import org.glotta.annotation.PitchMarks;
 import org.glotta.annotation.Span;
 import org.glotta.annotation.Tier;
 import org.glotta.annotation.VerifiedSpan;
-import org.glotta.format.PraatWriter;
-import org.glotta.format.TextGridReader;
-import org.glotta.format.WavWriter;
+import org.glotta.format.annotations.AnnotationFiles;
+import org.glotta.format.annotations.PraatWriter;
+import org.glotta.format.sound.WavWriter;
 import org.glotta.pitch.Method;
 import org.glotta.pitch.PitchParameters;
 import org.glotta.pitch.review.Doubt;
@@ -146,7 +146,7 @@ class CorrectingTest {
       desk.keys(KeyCode.ENTER);
       assertThat(desk.document().corrections()).isEqualTo(Corrections.NONE);
       desk.keys(KeyCode.CONTROL, KeyCode.S);
-      assertThat(TextGridReader.read(file).tiers().get(0).labelled())
+      assertThat(AnnotationFiles.read(file).tiers().tiers().get(0).labelled())
           .extracting(Interval::label)
           .containsExactly("đã", "vdễ ʔ 马");
       desk.keys(KeyCode.ALT, KeyCode.BACK_SPACE);
@@ -209,7 +209,7 @@ class CorrectingTest {
     Files.writeString(corpus.resolve("a.wav"), "not sound at all");
     Voices.write(corpus, "b");
     try (Desk desk = open()) {
-      assertThat(desk.text("#placeholder")).contains("a.wav: this is not a WAV or FLAC file");
+      assertThat(desk.text("#placeholder")).contains("a.wav: this is not a sound file");
       desk.keys(KeyCode.CONTROL, KeyCode.DOWN);
       desk.keys(KeyCode.CONTROL, KeyCode.E);
       desk.robot()

@@ -40,7 +40,7 @@ public record EggMarks(PitchMarks marks, double delaySeconds) {
   private static final double RIPPLE = 4;
 
   private static final int RIPPLE_SAMPLES = Speech.RATE_HZ * 12 / 1000;
-  private static final double LEAST_SKEWNESS = 2;
+
   private static final int EARLIEST_DELAY = -Speech.RATE_HZ / 2000;
   private static final int LATEST_DELAY = Speech.RATE_HZ * 3 / 1000;
 
@@ -87,20 +87,6 @@ public record EggMarks(PitchMarks marks, double delaySeconds) {
                 .flatMap(run -> run.list().stream())
                 .toList()),
         delay);
-  }
-
-  /**
-   * Whether a channel looks like an electroglottograph: its slope is far more one-sided than that
-   * of speech, whose skewness stays near 1.
-   */
-  public static boolean isElectroglottograph(Sound channel) {
-    Sound slope = slope(Resampler.resample(channel, Speech.RATE_HZ), SHARP);
-    double squares =
-        IntStream.range(0, slope.length())
-            .mapToDouble(i -> (double) slope.sample(i) * slope.sample(i))
-            .sum();
-    return Math.abs(skew(slope)) * Math.sqrt(slope.length())
-        > LEAST_SKEWNESS * Math.pow(squares, 1.5);
   }
 
   private static Sound slope(float[] samples, float[] smoothing) {

@@ -13,8 +13,8 @@ import org.glotta.annotation.Corrections;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Pitch;
 import org.glotta.annotation.Span;
-import org.glotta.format.ColumnFiles;
-import org.glotta.format.SoundFiles;
+import org.glotta.format.annotations.ColumnFiles;
+import org.glotta.format.sound.SoundFiles;
 import org.glotta.pitch.PitchAnalyser;
 import org.glotta.pitch.PitchParameters;
 import org.glotta.pitch.propagation.SearchPlan;
@@ -29,7 +29,8 @@ import org.glotta.text.Tone;
 /**
  * A recording that has a reference: its verified spans, or else the {@code NAME.marks} beside it.
  */
-public record ReferenceCase(Recording recording, SearchPlan plan, Reference reference) {
+public record ReferenceCase(
+    Recording recording, int channel, SearchPlan plan, Reference reference) {
   /** The project's recordings that have a reference. No sound is read. */
   public static Batch.Outcome<ReferenceCase> in(Project project, List<Recording> recordings) {
     Batch.Outcome<Optional<ReferenceCase>> all =
@@ -45,6 +46,7 @@ public record ReferenceCase(Recording recording, SearchPlan plan, Reference refe
                   : Optional.of(
                       new ReferenceCase(
                           recording,
+                          corrections.channel(),
                           SearchPlan.of(project.tiers(recording), corrections),
                           reference.get()));
             });
@@ -69,13 +71,16 @@ public record ReferenceCase(Recording recording, SearchPlan plan, Reference refe
         .map(
             each ->
                 new ReferenceCase(
-                    each.recording, each.plan, each.reference.within(each.plan.glottalizedTime())))
+                    each.recording,
+                    each.channel,
+                    each.plan,
+                    each.reference.within(each.plan.glottalizedTime())))
         .filter(each -> !each.reference.isEmpty())
         .toList();
   }
 
   PitchAnalyser analyser() throws IOException {
-    return new PitchAnalyser(SoundFiles.read(recording.file()).speech(0));
+    return new PitchAnalyser(SoundFiles.read(recording.file()).chosen(channel));
   }
 
   /** Scores an estimate, as a whole and tone by tone. */

@@ -4,14 +4,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import org.glotta.annotation.Decimals;
 import org.glotta.pitch.Method;
 import org.glotta.pitch.PitchParameters;
 import org.glotta.pitch.rapt.RaptConstant;
+import org.glotta.signal.Sound;
+import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Form;
 import org.glotta.ui.shell.Menus;
 
@@ -34,7 +39,41 @@ record AnalysisActions(Editor editor) {
         Action.of(
             "Settings for building a reference (MaxPR 2.2, CorrThs 0.5)",
             () -> editor.set(PitchParameters.REFERENCE_BUILDING)),
-        Action.of("All settings…", this::askAll));
+        Action.of("All settings…", this::askAll),
+        editor
+            .viewAction("Channel of the speech…", this::askChannel)
+            .when(
+                () ->
+                    editor
+                        .document()
+                        .filter(document -> document.recording().channels().all().size() > 1)
+                        .isPresent()));
+  }
+
+  private void askChannel(Document document) {
+    List<Sound> channels = document.recording().channels().all();
+    Form form = new Form(editor.shell(), "Channel of the speech");
+    ComboBox<Integer> channel =
+        form.add(
+            "Channel",
+            Controls.named(
+                Controls.choice(
+                    IntStream.rangeClosed(0, channels.size()).boxed().toList(),
+                    number ->
+                        number == 0
+                            ? "The first that holds speech"
+                            : number
+                                + (channels.get(number - 1) == document.recording().sound()
+                                    ? " (shown now)"
+                                    : ""),
+                    "The channel of this recording that is shown, played and analysed"),
+                "channel"));
+    channel.setValue(Math.min(channels.size(), document.corrections().channel()));
+    form.show(
+        "Use it",
+        () ->
+            editor.edit(
+                "choosing a channel", document.corrections().withChannel(channel.getValue())));
   }
 
   private void askAll() {

@@ -1,6 +1,7 @@
 package org.glotta.ui.correct;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.function.BiFunction;
@@ -17,6 +18,7 @@ import javafx.scene.layout.VBox;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Span;
+import org.glotta.pitch.propagation.SearchPlan;
 import org.glotta.pitch.review.Creak;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
@@ -40,6 +42,8 @@ public final class CorrectWorkspace extends BorderPane {
           Controls.styled(new Label("Ctrl+S writes the TextGrid"), Styles.TEXT_MUTED),
           "Your tiers are safe in the project. Praat sees them once they are written to the"
               + " TextGrid beside the recording");
+  private final Label transcript =
+      Controls.named(Controls.tipped(new Label(), "The recording's transcript"), "transcript");
   private boolean onTrial;
 
   public CorrectWorkspace(Editor editor, Menus menus) {
@@ -53,6 +57,7 @@ public final class CorrectWorkspace extends BorderPane {
     ViewActions view = new ViewActions(editor);
     menus.beforeEachAction(label::commit);
     new FileActions(editor, list).addTo(menus);
+    new OtherTools(editor).addTo(menus);
     view.addTo(menus);
     listening.addTo(menus);
     new MarkActions(editor).addTo(menus);
@@ -82,7 +87,8 @@ public final class CorrectWorkspace extends BorderPane {
                 unwritten),
             "tools");
     HBox.setHgrow(label, Priority.ALWAYS);
-    BorderPane centre = new BorderPane(signal, tools, null, null, null);
+    BorderPane centre = new BorderPane(signal, new VBox(tools, transcript), null, null, null);
+    editor.corpus().onSurvey(this::follow);
     centre.setMinWidth(300);
     SplitPane split = new SplitPane(list, centre);
     SplitPane.setResizableWithParent(list, false);
@@ -109,12 +115,29 @@ public final class CorrectWorkspace extends BorderPane {
     signal.requestFocus();
   }
 
+  /** Takes a file of marks, F0 or labels that was dropped on the window. */
+  public void read(Path file) {
+    new OtherTools(editor).read(file);
+  }
+
   /** Keeps what is being typed. */
   public void commit() {
     label.commit();
   }
 
   private void follow() {
+    transcript.setText(editor.recording().map(editor.corpus().survey()::transcript).orElse(""));
+    // Where a tier shows the words, the transcript would only repeat them.
+    Controls.showIf(
+        transcript,
+        !transcript.getText().isEmpty()
+            && editor
+                .document()
+                .filter(
+                    document ->
+                        SearchPlan.syllableTier(document.tiers(), document.corrections())
+                            .isPresent())
+                .isEmpty());
     Controls.showIf(
         unwritten,
         editor.document().filter(document -> document.recording().hasEditedTiers()).isPresent());

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import org.glotta.format.ExportFormat;
+import org.glotta.format.annotations.ExportFormat;
 import org.glotta.project.Batch;
 import org.glotta.project.Export;
 import org.glotta.project.Presets;

@@ -6,8 +6,6 @@ import org.glotta.annotation.GlottalizedSpan;
 import org.glotta.annotation.PitchMarks;
 import org.glotta.annotation.SearchDirection;
 import org.glotta.annotation.Span;
-import org.glotta.pitch.PitchAnalysis;
-import org.glotta.pitch.propagation.MarkSearch;
 import org.glotta.pitch.propagation.SearchPlan;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
@@ -159,11 +157,9 @@ record MarkActions(Editor editor) {
   }
 
   private void propagate(Document document) {
-    PitchAnalysis analysis = document.findings().orElseThrow().analysis();
+
     Span span = document.view().selection();
-    PitchMarks found =
-        new MarkSearch(document.speech(), analysis.parameters().propagation(), analysis.range())
-            .across(document.marks(), span);
+    PitchMarks found = document.searchAt(span.middle()).across(document.marks(), span);
     if (found.isEmpty()) {
       editor.say(
           "Nothing was found. The search needs two marks just outside the selection; a lower"

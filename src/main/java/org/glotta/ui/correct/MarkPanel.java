@@ -20,7 +20,6 @@ import org.glotta.annotation.MarkOrigin;
 import org.glotta.annotation.PitchMarks;
 import org.glotta.pitch.PitchAnalysis;
 import org.glotta.pitch.propagation.CorrelationCurve;
-import org.glotta.pitch.propagation.MarkSearch;
 import org.glotta.pitch.propagation.PropagationParameters;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
@@ -96,7 +95,8 @@ final class MarkPanel extends VBox {
             + MarkShapes.title(mark.origin())
             + ", confidence "
             + Decimals.fixed(mark.confidence(), 2));
-    new MarkSearch(document.speech(), parameters, analysis.range())
+    document
+        .searchAt(mark.seconds())
         .curveOf(marks, index)
         .filter(curve -> curve.size() > 1)
         .ifPresent(

@@ -16,7 +16,6 @@ import javafx.scene.control.cell.CheckBoxTableCell;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.glotta.annotation.Decimals;
-import org.glotta.annotation.PitchMarks;
 import org.glotta.project.Merge;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.shell.Controls;
@@ -101,7 +100,7 @@ final class MergeWindow {
     stage.setScene(scene);
     stage.setOnHidden(
         event -> {
-          editor.document().ifPresent(document -> document.compareWith(PitchMarks.NONE));
+          editor.document().ifPresent(document -> document.compareWith(null));
           editor.changed();
         });
     editor.corpus().onClose(stage::close);
@@ -158,7 +157,9 @@ final class MergeWindow {
                     recording,
                     document -> {
                       document.compareWith(
-                          merge.theirCorrections(difference.key()).alone(0).marks());
+                          merge
+                              .theirCorrections(difference.key())
+                              .alone(document.shown().f0().size()));
                       document.view().select(difference.span());
                       document.view().zoomTo(difference.span().widened(0.05));
                     }));

@@ -53,9 +53,10 @@ final class Review {
                 .reviewed()
                 .ifPresentOrElse(
                     span -> {
-                      verify(document, span);
-                      document.review(null);
-                      onward.run();
+                      if (verify(document, span)) {
+                        document.review(null);
+                        onward.run();
+                      }
                     },
                     () -> editor.say("Step to a doubt with N, or to a syllable with T, first.")),
         "A");
@@ -98,7 +99,11 @@ final class Review {
         Action.of("Filter the list", list::focusFilter, "Shortcut+F"));
   }
 
-  private void verify(Document document, Span span) {
+  private boolean verify(Document document, Span span) {
+    if (!document.findings().orElseThrow().covers(span)) {
+      editor.say("This part is still being analysed.");
+      return false;
+    }
     String name = editor.shell().userName();
     editor.edit(
         "verifying",
@@ -111,6 +116,7 @@ final class Review {
                 name,
                 Instant.now().truncatedTo(ChronoUnit.SECONDS)));
     editor.say("Verified " + Decimals.fixed(span.duration(), 2) + " s as " + name + ".");
+    return true;
   }
 
   private void askName() {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import javafx.geometry.HPos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -38,21 +38,34 @@ final class ScorePanel extends VBox {
   private final Label source = Controls.remark("");
   private final GridPane table = Controls.styled(new GridPane(), "scores");
   private final Label edits = Controls.named(new Label(), "score-edits");
+  private final Label othersEdits = Controls.remark("");
+  private final List<Label> others = new ArrayList<>();
   private final List<Consumer<Findings.Scores>> figures = new ArrayList<>();
 
   private record Row(String title, String tip, ToDoubleFunction<Score> value) {}
 
   ScorePanel(Editor editor) {
-    table.addRow(0, new Label(), Controls.remark("RAPT"), Controls.remark("Now"));
+    table.addRow(
+        0,
+        new Label(),
+        Controls.remark("RAPT"),
+        Controls.remark("Now"),
+        other(Controls.remark("Other")));
     for (Row row : ROWS) {
       Label rapt = Controls.remark("");
       Label now =
           Controls.named(
               new Label(), "score-" + row.title.substring(0, 3).toLowerCase(Locale.ROOT));
-      table.addRow(table.getRowCount(), Controls.tipped(new Label(row.title), row.tip), rapt, now);
+      Label other = other(Controls.remark(""));
+      table.addRow(
+          table.getRowCount(), Controls.tipped(new Label(row.title), row.tip), rapt, now, other);
       figures.add(
           scores -> {
             rapt.setText(Controls.figure(row.value.applyAsDouble(scores.rapt()), 1));
+            scores
+                .other()
+                .ifPresent(
+                    score -> other.setText(Controls.figure(row.value.applyAsDouble(score), 1)));
             now.setText(Controls.figure(row.value.applyAsDouble(scores.method()), 1));
           });
     }
@@ -61,13 +74,11 @@ final class ScorePanel extends VBox {
         Controls.tipped(
             new Label("Edits/min"), "Marks to add or remove for each minute of the reference"),
         new Label(),
-        edits);
-    for (HPos side : List.of(HPos.LEFT, HPos.RIGHT, HPos.RIGHT)) {
-      table
-          .getColumnConstraints()
-          .add(
-              new ColumnConstraints(
-                  50, USE_COMPUTED_SIZE, Double.MAX_VALUE, Priority.ALWAYS, side, false));
+        edits,
+        other(othersEdits));
+    for (Node cell : table.getChildren()) {
+      GridPane.setHgrow(cell, Priority.ALWAYS);
+      GridPane.setHalignment(cell, GridPane.getColumnIndex(cell) == 0 ? HPos.LEFT : HPos.RIGHT);
     }
     getStyleClass().add("block");
     getChildren().addAll(Controls.heading("Errors"), source, table);
@@ -78,6 +89,11 @@ final class ScorePanel extends VBox {
                 .filter(document -> document.findings().isPresent())
                 .ifPresent(this::show));
     Controls.showIf(table, false);
+  }
+
+  private Label other(Label cell) {
+    others.add(cell);
+    return cell;
   }
 
   private void show(Document document) {
@@ -92,6 +108,13 @@ final class ScorePanel extends VBox {
     scores.ifPresent(
         known -> {
           figures.forEach(figure -> figure.accept(known));
+          others.forEach(cell -> Controls.showIf(cell, known.other().isPresent()));
+          othersEdits.setText(
+              known
+                  .other()
+                  .filter(score -> score.marks().hits() > 0)
+                  .map(score -> Controls.figure(score.marks().editsPerMinute(), 0))
+                  .orElse(""));
           edits.setText(Controls.figure(known.method().marks().editsPerMinute(), 0));
         });
   }

@@ -10,14 +10,15 @@ import org.glotta.annotation.Span;
 import org.glotta.annotation.TextGrid;
 import org.glotta.annotation.Tier;
 import org.glotta.format.FileProblem;
+import org.glotta.pitch.Method;
+import org.glotta.pitch.PitchAnalysis;
 import org.glotta.pitch.egg.EggMarks;
-import org.glotta.pitch.review.Creak;
-import org.glotta.pitch.review.PulseSnap;
+import org.glotta.pitch.propagation.MarkSearch;
 import org.glotta.pitch.scoring.Reference;
+import org.glotta.progress.Progress;
 import org.glotta.project.OpenRecording;
 import org.glotta.project.tuning.ReferenceCase;
 import org.glotta.signal.Envelope;
-import org.glotta.signal.Speech;
 import org.jspecify.annotations.Nullable;
 
 /** An open recording with what was found in it, and the user's place in it. */
@@ -27,18 +28,18 @@ public final class Document {
 
   private final OpenRecording recording;
   private final Envelope waveform;
-  private final Optional<Egg> egg;
+  private Optional<Egg> egg = Optional.empty();
   private final Viewport view;
   private Optional<Reference> referenceBeside = Optional.empty();
   private String referenceProblem = "";
   private @Nullable Findings findings;
   private OpenRecording.State state;
   private Pitch shown;
-  private List<Span> creak = List.of();
+
   private int tier;
   private double pointedHertz;
   private @Nullable Span reviewed;
-  private PitchMarks othersMarks = PitchMarks.NONE;
+  private volatile Optional<Pitch> other = Optional.empty();
 
   /** An electroglottograph's channel and its closures. */
   public record Egg(Envelope waveform, EggMarks closures) {}
@@ -48,31 +49,43 @@ public final class Document {
     this.recording = recording;
     waveform = new Envelope(recording.sound());
     view = new Viewport(recording.sound(), viewChanged);
-    egg =
-        recording.channels().all().stream()
-            .filter(
-                channel -> channel != recording.sound() && EggMarks.isElectroglottograph(channel))
-            .findFirst()
-            .map(
-                channel ->
-                    new Egg(
-                        new Envelope(channel),
-                        EggMarks.of(channel, speech(), EggMarks.USUAL_RANGE)));
+
     try {
       referenceBeside = ReferenceCase.referenceOf(recording.recording(), Corrections.NONE);
     } catch (IOException e) {
       referenceProblem = FileProblem.describe(recording.recording().beside("marks"), e);
     }
     state = recording.state();
-    shown = state.corrections().alone(speech().frameCount());
+    shown = state.corrections().alone(recording.analyser().frameCount());
+  }
+
+  /** This too runs as a job, after the recording is shown. */
+  Optional<Egg> findEgg(Progress progress) {
+    return recording
+        .channels()
+        .electroglottograph(recording.sound())
+        .map(
+            channel ->
+                new Egg(
+                    new Envelope(channel),
+                    recording.analyser().closures(channel, EggMarks.USUAL_RANGE, progress)));
+  }
+
+  void setEgg(Optional<Egg> found) {
+    egg = found;
   }
 
   public OpenRecording recording() {
     return recording;
   }
 
-  public Speech speech() {
-    return recording.analyser().speech();
+  /** The thesis's search around a time, with the parameters of the last analysis. */
+  public MarkSearch searchAt(double seconds) {
+    PitchAnalysis analysis = findings().orElseThrow().analysis();
+    return new MarkSearch(
+        recording.analyser().speechAt(seconds),
+        analysis.parameters().propagation(),
+        analysis.range());
   }
 
   public Envelope waveform() {
@@ -110,9 +123,9 @@ public final class Document {
     state = changed;
     shown =
         findings == null
-            ? state.corrections().alone(speech().frameCount())
+            ? state.corrections().alone(recording.analyser().frameCount())
             : state.corrections().over(findings.analysis().pitch());
-    creak = Creak.in(shown.marks());
+
     tier = Math.max(0, Math.min(tier, tiers().tiers().size() - 1));
   }
 
@@ -134,7 +147,7 @@ public final class Document {
   }
 
   public List<Span> creak() {
-    return creak;
+    return findings().map(Findings::creak).orElse(List.of());
   }
 
   /** The index of the mark that the cursor is on, or -1. */
@@ -147,8 +160,14 @@ public final class Document {
     double reach =
         Math.max(LEAST_SNAP_SECONDS, Math.min(MOST_SNAP_SECONDS, view.window().duration() / 100));
     return view.clamped(
-        new PulseSnap(speech(), findings().map(Findings::candidates).orElse(PitchMarks.NONE))
-            .near(seconds, reach));
+        recording
+            .analyser()
+            .pulseNear(
+                seconds,
+                reach,
+                findings()
+                    .map(found -> found.analysis().parameters().method())
+                    .orElse(Method.RAPT)));
   }
 
   public int tierIndex() {
@@ -192,12 +211,12 @@ public final class Document {
     reviewed = span;
   }
 
-  /** Another person's marks, shown for comparing. */
-  public PitchMarks othersMarks() {
-    return othersMarks;
+  /** Another tool's or person's marks and F0, shown for comparing. */
+  public Optional<Pitch> other() {
+    return other;
   }
 
-  public void compareWith(PitchMarks marks) {
-    othersMarks = marks;
+  public void compareWith(@Nullable Pitch pitch) {
+    other = Optional.ofNullable(pitch);
   }
 }

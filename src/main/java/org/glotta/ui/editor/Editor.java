@@ -38,6 +38,7 @@ public final class Editor {
   private @Nullable PitchParameters trial;
   private String problem = "";
   private boolean announcing;
+  private int analyses;
 
   public Editor(OpenCorpus corpus) {
     this.corpus = corpus;
@@ -103,11 +104,15 @@ public final class Editor {
     if (document != null && !document.recording().history().isEmpty()) {
       histories.put(document.recording().recording().key(), document.recording().history());
     }
+    if (document != null
+        && document.findings().filter(found -> !found.analyser().isWhole()).isPresent()) {
+      corpus.survey().forgetDoubts(document.recording().recording());
+    }
     recording = wanted;
     document = null;
     problem = "";
-    Stream.of("analysis", "doubts").forEach(lane -> shell.jobs().lane(lane).cancel());
-    shell.notices().hide(TOPIC);
+    Stream.of("analysis", "egg").forEach(lane -> shell.jobs().lane(lane).cancel());
+    Stream.of(TOPIC, "other").forEach(shell.notices()::hide);
     files.check();
     changed();
     shell
@@ -123,6 +128,19 @@ public final class Editor {
               shell.remember("recording", wanted.key());
               then.accept(opened);
               edited();
+              if (opened.recording().channels().all().size() > 1) {
+                shell
+                    .jobs()
+                    .lane("egg")
+                    .replace(
+                        "Looking for an electroglottograph",
+                        opened::findEgg,
+                        found -> {
+                          opened.setEgg(found);
+                          changed();
+                        },
+                        shell.failure(TOPIC, wanted.file()));
+              }
             },
             failure -> {
               problem = FileProblem.describe(wanted.file(), failure);
@@ -199,38 +217,69 @@ public final class Editor {
       files.check();
       analyse();
       changed();
+      if (document.recording().isOnAnotherChannel()) {
+        reload();
+      }
     }
   }
 
+  /**
+   * Analyses, then finds the doubts; in a long recording step by step, from where the user looks.
+   */
   private void analyse() {
     Document open = document;
     if (open == null) {
       return;
     }
+    int number = ++analyses;
     PitchParameters parameters = parameters();
+    Span window = open.view().window();
     Recording source = open.recording().recording();
+    double share =
+        open.findings()
+            .filter(found -> !found.analyser().isWhole())
+            .map(
+                found ->
+                    open.view().whole().overlap(found.analyser().covered())
+                        / open.view().whole().end())
+            .orElse(-1.0);
     shell
         .jobs()
         .lane("analysis")
         .follow(
             "Analysing " + source.shortName(),
-            progress -> Findings.of(open, parameters, progress),
+            progress -> {
+              progress.report(Math.round(1000 * share), 1000);
+              return Findings.of(open, parameters, window, progress.cancellation());
+            },
             found -> {
               open.set(found);
               changed();
-              Pitch shown = open.shown();
-              shell
-                  .jobs()
-                  .lane("doubts")
-                  .replace(
-                      "",
-                      progress ->
-                          Doubts.worthReview(open.recording().analyser().doubts(parameters, shown)),
-                      doubts -> {
-                        corpus.survey().setDoubts(source, doubts);
-                        changed();
-                      },
-                      shell.failure(TOPIC, source.file()));
+              if (number == analyses) {
+                findDoubts(open, found);
+              }
+            },
+            shell.failure(TOPIC, source.file()));
+  }
+
+  private void findDoubts(Document open, Findings found) {
+    int number = analyses;
+    Pitch shown = open.shown();
+    Recording source = open.recording().recording();
+    shell
+        .jobs()
+        .lane("analysis")
+        .follow(
+            "",
+            progress ->
+                Doubts.worthReview(
+                    found.analyser().doubts(found.analysis().parameters(), shown, progress)),
+            doubts -> {
+              corpus.survey().setDoubts(source, doubts);
+              changed();
+              if (number == analyses && !found.analyser().isWhole()) {
+                analyse();
+              }
             },
             shell.failure(TOPIC, source.file()));
   }

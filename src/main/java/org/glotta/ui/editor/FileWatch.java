@@ -71,6 +71,7 @@ final class FileWatch {
         choice("Keep both", OpenRecording::keepBothTiers),
         choice("Take the file's", OpenRecording::takeFileTiers));
     tell("textgrid", open.map(OpenRecording::tiersProblem));
+    tell("remarks", open.map(each -> String.join("\n", each.remarks())));
     tell("reference", document.map(Document::referenceProblem));
   }
 

@@ -49,6 +49,18 @@ final class F0Lane implements Lane {
         .ifPresent(
             found ->
                 track(sheet, found.rapt(), sheet.window(), Palette.veil(palette.faint(), 0.35), 4));
+    document
+        .other()
+        .ifPresent(
+            other -> {
+              track(sheet, other.f0(), sheet.window(), Palette.CREAK, 2.6);
+              sheet.text(
+                  "other",
+                  sheet.right() - 220,
+                  sheet.top() + 11,
+                  TextAlignment.RIGHT,
+                  Palette.CREAK);
+            });
     track(sheet, shown, sheet.window(), palette.accent(), 1.7);
     document
         .corrections()

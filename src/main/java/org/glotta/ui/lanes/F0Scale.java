@@ -2,8 +2,10 @@ package org.glotta.ui.lanes;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Edit;
+import org.glotta.annotation.F0Track;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.shell.Palette;
 
@@ -14,10 +16,18 @@ public record F0Scale(double lowHz, double highHz, boolean semitones) {
 
   private static final double PADDING = 8;
   private static final double STEP_HZ = 50;
+  private static final int MOST_FRAMES = 10_000;
 
   /** A scale that holds nearly all that is shown, in steps so coarse that edits seldom move it. */
   static F0Scale of(Document document, boolean semitones) {
-    double[] voiced = document.shown().f0().sortedVoiced();
+    F0Track track = document.shown().f0();
+    int stride = 1 + track.size() / MOST_FRAMES;
+    double[] voiced =
+        IntStream.iterate(0, k -> k < track.size(), k -> k + stride)
+            .filter(track::isVoiced)
+            .mapToDouble(track::hertz)
+            .sorted()
+            .toArray();
     double high = voiced.length == 0 ? 200 : voiced[(int) (0.98 * voiced.length)];
     for (F0Edit edit : document.corrections().f0Edits()) {
       high = Math.max(high, Arrays.stream(edit.values().sortedVoiced()).max().orElse(0));

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The spectrogram, from columns of pixels that are kept while the view scrolls. */
 final class SpectrogramLane implements Lane {
-  /** The analysis's 16 kHz copy serves up to here, and is quicker than a recording's own rate. */
-  private static final double COPY_REACHES_HZ = 7000;
 
   private static final int KEPT_COLUMNS = 12_000;
   private static final int SHADES = 256;
@@ -41,11 +39,7 @@ final class SpectrogramLane implements Lane {
     SpectrogramSettings settings = SpectrogramSettings.of(user);
     Sound own = sheet.document().recording().sound();
     double highestHz = Math.min(settings.highestHz(), own.rateHz() / 2.0);
-    Source now =
-        source(
-            highestHz <= COPY_REACHES_HZ ? sheet.document().speech().sound() : own,
-            settings,
-            highestHz);
+    Source now = source(own, settings, highestHz);
     int width = (int) sheet.width();
     int height = (int) sheet.height();
     // Spectra closer than a twentieth of their window look the same. The rounding keeps a scroll's

@@ -4,9 +4,11 @@ import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
+import javafx.scene.text.TextAlignment;
 import org.glotta.annotation.Corrections;
 import org.glotta.annotation.Mark;
 import org.glotta.annotation.MarkOrigin;
+import org.glotta.annotation.Pitch;
 import org.glotta.annotation.PitchMarks;
 import org.glotta.annotation.Span;
 import org.glotta.ui.editor.Document;
@@ -60,9 +62,26 @@ record WaveformLane(Editor editor) implements Lane {
         palette.wave());
     sheet.graphics().setStroke(Palette.CREAK);
     sheet.graphics().setLineWidth(2);
-    for (Mark mark : document.othersMarks().within(sheet.window())) {
-      sheet.graphics().strokeOval(sheet.x(mark.seconds()) - 4, sheet.bottom() - 16, 8, 8);
+    PitchMarks others =
+        document.other().map(Pitch::marks).orElse(PitchMarks.NONE).within(sheet.window());
+    for (int i = 0;
+        i < others.size();
+        i = others.countUpTo(others.seconds(i) + 3 * sheet.secondsPerPixel())) {
+      sheet.graphics().strokeOval(sheet.x(others.seconds(i)) - 3.5, sheet.bottom() - 15, 7, 7);
     }
+    document
+        .findings()
+        .ifPresent(
+            found -> {
+              if (!found.covers(sheet.window())) {
+                sheet.text(
+                    "still being analysed",
+                    sheet.right() - 8,
+                    sheet.top() + HEAD + 10,
+                    TextAlignment.RIGHT,
+                    palette.faint());
+              }
+            });
     sheet.margin("marks", sheet.top() + HEAD / 2);
     sheet.margin("sound", sheet.top() + (sheet.height() + HEAD) / 2);
   }

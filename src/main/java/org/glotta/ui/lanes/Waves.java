@@ -1,5 +1,6 @@
 package org.glotta.ui.lanes;
 
+import java.util.function.IntUnaryOperator;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import org.glotta.signal.Envelope;
@@ -23,10 +24,11 @@ final class Waves {
       // Columns keep to a grid in time, so that they do not shimmer as the view scrolls.
       double step = sheet.secondsPerPixel();
       long column = Math.round(sheet.window().start() / step);
+      int grain = step * sound.rateHz() > 4 * Envelope.BRANCHING ? Envelope.BRANCHING : 1;
+      IntUnaryOperator edge = x -> sound.indexAt((column + x) * step) / grain * grain;
       for (int x = 0; x < sheet.width(); x++) {
         Envelope.Extremes extremes =
-            envelope.between(
-                sound.indexAt((column + x) * step), sound.indexAt((column + x + 1) * step));
+            envelope.between(edge.applyAsInt(x), edge.applyAsInt(x + 1) - (grain > 1 ? 1 : 0));
         graphics.fillRect(
             Sheet.LEFT + x,
             zero - scale * extremes.high() - 0.5,

@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import java.util.Iterator;
 import java.util.stream.IntStream;
 import org.glotta.annotation.Span;
-import org.glotta.format.WavWriter;
+import org.glotta.format.sound.WavWriter;
 import org.glotta.signal.Resampler;
 import org.glotta.signal.Sound;
 

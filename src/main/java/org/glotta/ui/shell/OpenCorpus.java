@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -38,7 +39,7 @@ public final class OpenCorpus {
     survey = new Survey(project);
     surveying = shell.jobs().lane("survey");
     beforeSurvey.setOnFinished(event -> startSurvey());
-    beforeSurvey.play();
+    Platform.runLater(beforeSurvey::play);
     Ticker ticker =
         new Ticker(
             1,
@@ -87,6 +88,10 @@ public final class OpenCorpus {
     return surveyed;
   }
 
+  public boolean knowsLabels() {
+    return labelsKnown;
+  }
+
   public void onSurvey(Runnable listener) {
     surveyListeners.add(listener);
   }
@@ -103,13 +108,15 @@ public final class OpenCorpus {
         readsLabels ? "Reading labels" : "Finding doubts",
         progress -> {
           if (readsLabels) {
-            survey.readLabels(progress);
-          } else {
-            survey.findDoubts(progress);
+            return survey.readLabels(progress);
           }
-          return survey;
+          survey.findDoubts(progress);
+          return List.<String>of();
         },
-        done -> {
+        problems -> {
+          if (readsLabels) {
+            shell.notices().list("transcripts", problems);
+          }
           labelsKnown = true;
           surveyed = !readsLabels;
           surveyListeners.forEach(Runnable::run);

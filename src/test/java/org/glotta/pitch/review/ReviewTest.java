@@ -15,8 +15,10 @@ import org.glotta.annotation.Pitch;
 import org.glotta.annotation.PitchMarks;
 import org.glotta.annotation.Span;
 import org.glotta.annotation.TextGrid;
+import org.glotta.pitch.Method;
 import org.glotta.pitch.PitchAnalyser;
 import org.glotta.pitch.PitchParameters;
+import org.glotta.pitch.propagation.SearchPlan;
 import org.glotta.progress.Progress;
 import org.junit.jupiter.api.Test;
 
@@ -46,7 +48,9 @@ class ReviewTest {
     PitchMarks marks = PitchMarks.at(Voices.creaky()).without(new Span(0.195, 0.2));
     List<Doubt> doubts =
         ANALYSER.doubts(
-            PitchParameters.DEFAULT, new Pitch(marks, F0Track.fromMarks(marks, 181, 0.025)));
+            PitchParameters.DEFAULT,
+            new Pitch(marks, F0Track.fromMarks(marks, 181, 0.025)),
+            Progress.NONE);
     Doubt greatest = Collections.max(doubts, Comparator.comparingDouble(Doubt::doubt));
     assertThat(greatest.span().contains(0.196)).isTrue();
     assertThat(greatest.reason()).isEqualTo(Doubt.Reason.UNMARKED_PULSE);
@@ -59,7 +63,7 @@ class ReviewTest {
 
   @Test
   void aClickNearAPulseSnapsToIt() {
-    PulseSnap snap = new PulseSnap(ANALYSER.speech(), ANALYSER.candidates(Progress.NONE).all());
-    assertThat(snap.near(0.4402, 0.003)).isCloseTo(0.438, within(0.0006));
+    ANALYSER.analyse(PitchParameters.DEFAULT, SearchPlan.UNLABELLED);
+    assertThat(ANALYSER.pulseNear(0.4402, 0.003, Method.AUTO)).isCloseTo(0.438, within(0.0006));
   }
 }

@@ -1,21 +1,51 @@
-package org.glotta.format;
+package org.glotta.format.sound;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.glotta.format.FileProblem;
 
 /** The ways that one uncompressed sample is stored. */
 enum SampleCoding {
-  UNSIGNED_8,
-  SIGNED_16,
-  SIGNED_24,
-  SIGNED_32,
-  SIGNED_64,
-  FLOAT_32,
-  FLOAT_64,
-  A_LAW,
-  MU_LAW;
+  UNSIGNED_8(1),
+  SIGNED_8(1),
+  SIGNED_16(2),
+  SIGNED_24(3),
+  SIGNED_32(4),
+  SIGNED_64(8),
+  FLOAT_32(4),
+  FLOAT_64(8),
+  A_LAW(1),
+  MU_LAW(1);
+
+  private final int width;
+
+  SampleCoding(int width) {
+    this.width = width;
+  }
+
+  /** In bytes. */
+  int width() {
+    return width;
+  }
+
+  static Optional<SampleCoding> signed(int width) {
+    return Stream.of(SIGNED_8, SIGNED_16, SIGNED_24, SIGNED_32, SIGNED_64)
+        .filter(coding -> coding.width == width)
+        .findFirst();
+  }
+
+  static FileProblem unknown(Path file, String coding) {
+    return new FileProblem(
+        file,
+        "its samples are in a coding that Glotta does not read ("
+            + coding
+            + "). "
+            + SoundFiles.HOW_TO_CONVERT);
+  }
 
   /** The coding for a WAV format code and a width in bytes. */
   static Optional<SampleCoding> ofWav(int code, int width) {
@@ -41,6 +71,7 @@ enum SampleCoding {
     float sample =
         switch (this) {
           case UNSIGNED_8 -> ((bytes.get(at) & 0xff) - 128) * 0x1p-7f;
+          case SIGNED_8 -> bytes.get(at) * 0x1p-7f;
           case SIGNED_16 -> bytes.getShort(at) * 0x1p-15f;
           case SIGNED_24 -> signed24(bytes, at) * 0x1p-23f;
           case SIGNED_32 -> bytes.getInt(at) * 0x1p-31f;

@@ -1,10 +1,7 @@
-package org.glotta.format;
+package org.glotta.format.annotations;
 
-import java.util.stream.IntStream;
 import org.glotta.annotation.Decimals;
-import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Interval;
-import org.glotta.annotation.PitchMarks;
 import org.glotta.annotation.Span;
 import org.glotta.annotation.TextGrid;
 import org.glotta.annotation.Tier;
@@ -20,26 +17,30 @@ public final class PraatWriter {
     span(0, span);
   }
 
-  public static String pointProcess(PitchMarks marks, double durationSeconds) {
-    PraatWriter out = new PraatWriter("PointProcess", new Span(0, durationSeconds));
-    out.number(0, "nt", marks.size());
-    out.line(0, marks.isEmpty() ? "t []: (empty)" : "t []: ");
-    for (int i = 0; i < marks.size(); i++) {
-      out.number(1, "t [" + (i + 1) + "]", marks.seconds(i));
+  /** Praat refuses an object of no length. */
+  private static Span lasting(Span span) {
+    return span.duration() > 0 ? span : new Span(span.start(), span.start() + 1);
+  }
+
+  static String pointProcess(Annotation.Pulses pulses) {
+    PraatWriter out = new PraatWriter("PointProcess", lasting(pulses.span()));
+    out.number(0, "nt", pulses.seconds().length);
+    out.line(0, pulses.seconds().length == 0 ? "t []: (empty)" : "t []: ");
+    for (int i = 0; i < pulses.seconds().length; i++) {
+      out.number(1, "t [" + (i + 1) + "]", pulses.seconds()[i]);
     }
     return out.text.toString();
   }
 
-  /** A point for each voiced frame. */
-  public static String pitchTier(F0Track f0, double durationSeconds) {
-    PraatWriter out = new PraatWriter("PitchTier", new Span(0, durationSeconds));
-    int[] voiced = IntStream.range(0, f0.size()).filter(f0::isVoiced).toArray();
+  /** The voiced points. */
+  static String pitchTier(Annotation.Contour contour) {
+    PraatWriter out = new PraatWriter("PitchTier", lasting(contour.span()));
+    int[] voiced = contour.voiced();
     out.number(0, "points: size", voiced.length);
     for (int i = 0; i < voiced.length; i++) {
       out.line(0, "points [" + (i + 1) + "]:");
-      out.number(1, "number", F0Track.seconds(voiced[i]));
-      out.line(
-          1, "value = " + Decimals.fixed(f0.hertz(voiced[i]), ColumnFiles.HERTZ_DECIMALS) + " ");
+      out.number(1, "number", contour.seconds()[voiced[i]]);
+      out.number(1, "value", contour.hertz()[voiced[i]]);
     }
     return out.text.toString();
   }

@@ -1,4 +1,4 @@
-package org.glotta.format;
+package org.glotta.format.sound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.glotta.Outside;
 import org.glotta.Voices;
+import org.glotta.format.FileProblem;
 import org.glotta.signal.Sound;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.glotta.format;
+package org.glotta.format.annotations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.glotta.annotation.F0Track;
+import org.glotta.format.Csv;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +38,7 @@ class TablesTest {
   @Test
   void writesATimeAndHertzALine() {
     assertThat(
-            ColumnFiles.f0(new F0Track(new float[] {0, 112.5f}))
+            ColumnFiles.f0(Annotation.Contour.of(new F0Track(new float[] {0, 112.5f}), 1))
                 .toString()
                 .lines()
                 .map(line -> Stream.of(line.split(" ")).map(Double::valueOf).toList()))

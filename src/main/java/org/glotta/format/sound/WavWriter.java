@@ -1,4 +1,4 @@
-package org.glotta.format;
+package org.glotta.format.sound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import org.glotta.format.TextFiles;
 import org.glotta.signal.Sound;
 
 /** Writes 16-bit WAV. */

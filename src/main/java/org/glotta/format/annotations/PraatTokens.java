@@ -1,13 +1,17 @@
-package org.glotta.format;
+package org.glotta.format.annotations;
 
 import java.nio.file.Path;
 import org.glotta.annotation.Decimals;
+import org.glotta.format.FileProblem;
 
 /**
  * The values of a Praat text file. As in Praat, only numbers, quoted strings and flags in angle
  * brackets count, and the words around them are comments, so the long and short forms read alike.
  */
-final class PraatTokens {
+final class PraatTokens implements PraatValues {
+  /** No number is longer, and no message should quote more. */
+  private static final int LONGEST_WORD = 400;
+
   private final Path file;
   private final String text;
   private int at;
@@ -17,7 +21,8 @@ final class PraatTokens {
     this.text = text;
   }
 
-  FileProblem problem(String cause) {
+  @Override
+  public FileProblem problem(String cause) {
     return new FileProblem(
         file, 1 + (int) text.chars().limit(at).filter(c -> c == '\n').count(), cause);
   }
@@ -44,11 +49,8 @@ final class PraatTokens {
     return false;
   }
 
-  boolean nextIsString() {
-    return hasNext() && text.charAt(at) == '"';
-  }
-
-  double number(String what) throws FileProblem {
+  @Override
+  public double number(String what) throws FileProblem {
     require(what);
     String word = word();
     return Decimals.parse(word)
@@ -62,16 +64,13 @@ final class PraatTokens {
                         + ". Is the size given above it too large?"));
   }
 
-  /** A number of items, which the rest of the file must be able to hold. */
-  int count(String what) throws FileProblem {
-    double count = number(what);
-    if (count < 0 || count != Math.rint(count) || count > text.length()) {
-      throw problem(what + " cannot be " + Decimals.exact(count) + " in a file of this size");
-    }
-    return (int) count;
+  @Override
+  public int count(String what) throws FileProblem {
+    return checkedCount(what, number(what), text.length() - at);
   }
 
-  String string(String what) throws FileProblem {
+  @Override
+  public String string(String what) throws FileProblem {
     require(what);
     if (text.charAt(at) != '"') {
       throw problem(
@@ -98,8 +97,8 @@ final class PraatTokens {
     throw problem("the quotes around " + what + " are never closed");
   }
 
-  /** Whether the next flag is {@code <exists>}. */
-  boolean exists() throws FileProblem {
+  @Override
+  public boolean exists() throws FileProblem {
     require("<exists>");
     return !word().equals("<absent>");
   }
@@ -115,7 +114,7 @@ final class PraatTokens {
     while (at < text.length() && !isSeparator(text.charAt(at))) {
       at++;
     }
-    return text.substring(start, at);
+    return text.substring(start, Math.min(at, start + LONGEST_WORD));
   }
 
   private static boolean isSeparator(char c) {

@@ -1,4 +1,4 @@
-package org.glotta.format;
+package org.glotta.format.annotations;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,6 +22,7 @@ import org.glotta.annotation.PitchMarks;
 import org.glotta.annotation.Span;
 import org.glotta.annotation.TextGrid;
 import org.glotta.annotation.Tier;
+import org.glotta.format.FileProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +54,7 @@ class TextGridTest {
   @TempDir Path folder;
 
   private TextGrid read(byte[] bytes) throws IOException {
-    return TextGridReader.read(Files.write(folder.resolve("a.TextGrid"), bytes));
+    return AnnotationFiles.read(Files.write(folder.resolve("a.TextGrid"), bytes)).tiers();
   }
 
   @ParameterizedTest
@@ -93,7 +94,7 @@ class TextGridTest {
                     Tier.Kind.POINTS,
                     new Span(0, Voices.SECONDS),
                     List.of(new Interval(1.0 / 3, 1.0 / 3, label))));
-    assertThat(TextGridReader.parse(Path.of("a"), PraatWriter.textGrid(grid))).isEqualTo(grid);
+    assertThat(PraatReader.text(Path.of("a"), PraatWriter.textGrid(grid)).tiers()).isEqualTo(grid);
   }
 
   @Property(tries = 400, seed = "7")
@@ -105,7 +106,7 @@ class TextGridTest {
             + List.of("", "\"", "-", "99999999999", "\n7\n", "e").get(random.nextInt(6))
             + (random.nextInt(5) == 0 ? "" : SHORT.substring(at + random.nextInt(4)));
     try {
-      assertThat(TextGridReader.parse(Path.of("a"), damaged).tiers()).hasSizeLessThan(2);
+      assertThat(PraatReader.text(Path.of("a"), damaged).tiers().tiers()).hasSizeLessThan(2);
     } catch (FileProblem refused) {
       assertThat(refused).hasMessageStartingWith("a");
     }
@@ -116,9 +117,9 @@ class TextGridTest {
     PitchMarks marks = PitchMarks.at(0.101234, 0.109234, 0.129234);
     Pitch pitch = new Pitch(marks, F0Track.fromMarks(marks, 181, 0.025));
     for (ExportFormat format : ExportFormat.named("praat")) {
-      TextFiles.write(
+      Files.write(
           folder.resolve("a." + format.extension()),
-          format.text(pitch, Voices.grid("syllables", "\"đã\" ʔ 马"), Voices.SECONDS));
+          format.bytes(pitch, Voices.grid("syllables", "\"đã\" ʔ 马"), Voices.SECONDS, folder));
     }
     Path script =
         Files.writeString(

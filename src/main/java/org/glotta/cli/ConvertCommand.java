@@ -1,0 +1,94 @@
+package org.glotta.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.glotta.annotation.TextGrid;
+import org.glotta.annotation.Tier;
+import org.glotta.format.FileProblem;
+import org.glotta.format.TextFiles;
+import org.glotta.format.annotations.Annotation;
+import org.glotta.format.annotations.AnnotationFile;
+import org.glotta.format.annotations.AnnotationFiles;
+import org.glotta.format.annotations.ExportFormat;
+import org.glotta.pitch.PitchParameters;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code glotta convert}. */
+@Command(
+    name = "convert",
+    description =
+        "Writes labels, pulses or F0 in the format of OUT's extension. Pulses can become F0 or a"
+            + " tier of points.",
+    footer = "%nExample: glotta convert session.eaf session.TextGrid")
+final class ConvertCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "IN", description = "Any annotation file.")
+  private Path in = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description =
+          "Ends in TextGrid, eaf, lab, PointProcess, pm, marks, PitchTier, est, lf0, f0 or csv.")
+  private Path out = Path.of("");
+
+  @Option(names = "--tier", paramLabel = "NAME", description = "Take this tier alone.")
+  private @Nullable String tier;
+
+  @Mixin private final Console console = new Console();
+
+  @Override
+  public Integer call() throws IOException {
+    Set<ExportFormat> formats = console.checked(() -> ExportFormat.ofFile(out));
+    if (Files.exists(out) && Files.exists(in) && Files.isSameFile(in, out)) {
+      throw console.wrongUsage("OUT is the same file as IN");
+    }
+    try {
+      AnnotationFile read = chosenTier(AnnotationFiles.read(in));
+      ExportFormat format =
+          formats.stream()
+              .filter(each -> each.suits(read.content()))
+              .findFirst()
+              .orElse(formats.iterator().next());
+      Annotation content =
+          format.holdsTiers()
+              ? new Annotation.Labels(read.tiers())
+              : format.holdsMarks()
+                  ? read.pulses()
+                  : read.contour(PitchParameters.DEFAULT.longestPeriodSeconds());
+      TextFiles.replace(out, format.bytes(content, Optional.empty()), false);
+      String loss = format.holdsTiers() ? format.loss(read.tiers()) : "";
+      console.warn(loss.isEmpty() ? "" : out + ": " + loss);
+    } catch (IOException | OutOfMemoryError e) {
+      console.fail(in, e);
+    }
+    return console.exitCode();
+  }
+
+  private AnnotationFile chosenTier(AnnotationFile read) throws FileProblem {
+    if (tier == null) {
+      return read;
+    }
+    TextGrid grid = read.tiers();
+    List<Tier> named =
+        grid.tiers().stream().filter(each -> each.name().equals(tier)).limit(1).toList();
+    if (named.isEmpty()) {
+      throw new FileProblem(
+          in,
+          "it has no tier \""
+              + tier
+              + "\", only "
+              + grid.tiers().stream().map(Tier::name).toList());
+    }
+    return new AnnotationFile(
+        in, read.kind(), new Annotation.Labels(new TextGrid(grid.span(), named)), "");
+  }
+}

@@ -1,0 +1,113 @@
+package org.glotta.format.annotations;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.Interval;
+import org.glotta.format.FileProblem;
+import org.glotta.format.TextFiles;
+import org.glotta.format.sound.SoundFiles;
+
+/** Reads labels, pulses or F0, whatever the file's name says that it is. */
+public final class AnnotationFiles {
+  private static final Pattern PRAAT =
+      Pattern.compile("\\s*(File type|\"ooTextFile|\"Praat chronological)");
+
+  private AnnotationFiles() {}
+
+  public static AnnotationFile read(Path file) throws IOException {
+    return read(file, "");
+  }
+
+  /** Reads the annotation of a named recording, which matters where a file has several media. */
+  public static AnnotationFile read(Path file, String recordingName) throws IOException {
+    if (extension(file).equals("lf0")) {
+      return LogF0Files.read(file, TextFiles.bytes(file));
+    }
+    if (SoundFiles.holdsSound(file)) {
+      throw new FileProblem(file, "this is sound, where an annotation is needed");
+    }
+    return parse(file, TextFiles.bytes(file), recordingName);
+  }
+
+  static AnnotationFile parse(Path file, byte[] bytes, String recordingName) throws FileProblem {
+    if (PraatBinary.starts(bytes)) {
+      return PraatReader.binary(file, bytes);
+    }
+    if (EstFiles.startsBinary(bytes)) {
+      throw new FileProblem(
+          file,
+          "this is a binary EST track. Write it as text, with reaper -a or ch_track -otype est");
+    }
+    String text = TextFiles.decode(bytes);
+    String head = text.substring(0, Math.min(text.length(), 4096)).stripLeading();
+    if (head.indexOf(0) >= 0) {
+      throw new FileProblem(file, "this is neither sound nor an annotation that Glotta knows");
+    }
+    if (PRAAT.matcher(head).lookingAt()) {
+      return PraatReader.text(file, text);
+    }
+    if (head.startsWith("<")) {
+      return ElanReader.read(file, text.stripLeading(), recordingName);
+    }
+    if (text.isBlank() && !Set.of("marks", "f0").contains(extension(file))) {
+      throw new FileProblem(file, "the file is empty");
+    }
+    if (text.chars().filter(c -> c == '\n').count() > AnnotationFile.MOST_ITEMS) {
+      throw new FileProblem(
+          file, "it has more than Glotta's limit of " + AnnotationFile.MOST_ITEMS + " lines");
+    }
+    if (head.startsWith("EST_File")) {
+      return EstFiles.read(file, text);
+    }
+    if (XwavesReader.starts(head)) {
+      return XwavesReader.read(file, text);
+    }
+    if (LabelTables.starts(head)) {
+      return LabelTables.read(file, text);
+    }
+    return LabelLines.start(file, head)
+        ? LabelLines.read(file, text)
+        : ColumnFiles.read(file, text);
+  }
+
+  /** In lower case. */
+  static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** The name of the tier of a file that does not name it. */
+  static String tierName(Path file) {
+    return switch (extension(file)) {
+      case "lab", "phn", "rec", "phones", "segs" -> "phones";
+      case "wrd", "words" -> "words";
+      case "syl" -> "syllables";
+      default -> "labels";
+    };
+  }
+
+  static FileProblem unexpected(Path file, int line, String expected, String found) {
+    String shown =
+        found.substring(0, Math.min(40, found.length())).strip().replaceAll("\\p{Cntrl}", " ");
+    return new FileProblem(file, line, "expected " + expected + ", but found \"" + shown + "\"");
+  }
+
+  static Interval interval(Path file, int line, double start, double end, String label)
+      throws FileProblem {
+    if (end < start) {
+      throw new FileProblem(
+          file,
+          line,
+          "this label ends at "
+              + Decimals.exact(end)
+              + " s, before its start at "
+              + Decimals.exact(start)
+              + " s");
+    }
+    return new Interval(start, end, label);
+  }
+}

@@ -1,0 +1,194 @@
+package org.glotta.format.annotations;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.Span;
+import org.glotta.annotation.TextGrid;
+import org.glotta.annotation.Tier;
+import org.glotta.format.FileProblem;
+
+/** Reads Praat's TextGrid, PointProcess, PitchTier and Pitch, as text in any form or binary. */
+final class PraatReader {
+  private final Path file;
+  private final PraatValues values;
+
+  private PraatReader(Path file, PraatValues values) {
+    this.file = file;
+    this.values = values;
+  }
+
+  static AnnotationFile binary(Path file, byte[] bytes) throws FileProblem {
+    return new PraatReader(file, new PraatBinary(file, bytes)).object();
+  }
+
+  static AnnotationFile text(Path file, String text) throws FileProblem {
+    PraatTokens tokens = new PraatTokens(file, text);
+    PraatReader reader = new PraatReader(file, tokens);
+    return tokens.string("the file type").startsWith("Praat chronological")
+        ? reader.chronological(tokens)
+        : reader.object();
+  }
+
+  private AnnotationFile object() throws FileProblem {
+    String name = values.className("the object class");
+    return switch (name) {
+      case "TextGrid" -> textGrid();
+      case "PointProcess" -> pointProcess();
+      case "PitchTier" -> pitchTier();
+      case "Pitch 1" -> pitch();
+      default ->
+          throw new FileProblem(
+              file,
+              "this is a Praat "
+                  + name.replaceAll("[^\\w ]", "")
+                  + ". Glotta reads TextGrid, PointProcess, PitchTier and Pitch");
+    };
+  }
+
+  private AnnotationFile pointProcess() throws FileProblem {
+    Span span = span("the PointProcess");
+    DoubleStream.Builder times = DoubleStream.builder();
+    int count = values.count("the number of points");
+    for (int i = 0; i < count; i++) {
+      times.add(values.number("the time of a point"));
+    }
+    return AnnotationFile.ofPulses(
+        file, "pointprocess", span, times.build().toArray(), "points=" + count);
+  }
+
+  private AnnotationFile pitchTier() throws FileProblem {
+    Span span = span("the PitchTier");
+    List<double[]> points = new ArrayList<>();
+    for (int left = values.count("the number of points"); left > 0; left--) {
+      points.add(new double[] {values.number("the time of a point"), values.number("its F0")});
+    }
+    return AnnotationFile.ofContour(file, "pitchtier", span, points, false);
+  }
+
+  /** A frame's first candidate is the chosen one, and is voiced if it lies under the ceiling. */
+  private AnnotationFile pitch() throws FileProblem {
+    Span span = span("the Pitch");
+    int frames = values.count("the number of frames");
+    double step = values.number("the time step");
+    double first = values.number("the first frame's time");
+    double ceiling = values.number("the ceiling");
+    values.smallCount("the most candidates");
+    List<double[]> points = new ArrayList<>();
+    for (int k = 0; k < frames; k++) {
+      values.number("a frame's intensity");
+      double hertz = 0;
+      int candidates = values.count("a frame's number of candidates");
+      for (int i = 0; i < candidates; i++) {
+        double frequency = values.number("a candidate's frequency");
+        values.number("its strength");
+        hertz = i == 0 && frequency < ceiling ? frequency : hertz;
+      }
+      points.add(new double[] {first + k * step, hertz});
+    }
+    return AnnotationFile.ofContour(file, "pitch", span, points, true);
+  }
+
+  private int tierCount() throws FileProblem {
+    int count = values.count("the number of tiers");
+    if (count > AnnotationFile.MOST_TIERS) {
+      throw values.problem(
+          "it has more than Glotta's limit of " + AnnotationFile.MOST_TIERS + " tiers");
+    }
+    return count;
+  }
+
+  private AnnotationFile textGrid() throws FileProblem {
+    Span span = span("the TextGrid");
+    List<Tier> tiers = new ArrayList<>();
+    for (int count = values.exists() ? tierCount() : 0; count > 0; count--) {
+      Tier header = header();
+      List<Interval> items = new ArrayList<>();
+      for (int left = values.count("the size of tier \"" + header.name() + "\"");
+          left > 0;
+          left--) {
+        items.add(item(header));
+      }
+      tiers.add(filled(header, items));
+    }
+    return labels(span, tiers);
+  }
+
+  private AnnotationFile chronological(PraatTokens tokens) throws FileProblem {
+    Span span = span("the TextGrid");
+    List<Tier> tiers = new ArrayList<>();
+    List<List<Interval>> items = new ArrayList<>();
+    for (int left = tierCount(); left > 0; left--) {
+      tiers.add(header());
+      items.add(new ArrayList<>());
+    }
+    while (tokens.hasNext()) {
+      int number = tokens.count("a tier's number");
+      if (number < 1 || number > tiers.size()) {
+        throw tokens.problem("there is no tier " + number);
+      }
+      items.get(number - 1).add(item(tiers.get(number - 1)));
+    }
+    return labels(
+        span,
+        IntStream.range(0, tiers.size())
+            .mapToObj(t -> filled(tiers.get(t), items.get(t)))
+            .toList());
+  }
+
+  private AnnotationFile labels(Span span, List<Tier> tiers) {
+    return new AnnotationFile(
+        file,
+        "textgrid",
+        new Annotation.Labels(new TextGrid(span, tiers)),
+        AnnotationFile.labelFacts(
+            tiers.size(), tiers.stream().mapToInt(tier -> tier.items().size()).sum(), span.end()));
+  }
+
+  private Tier header() throws FileProblem {
+    String tierClass = values.className("a tier's class");
+    Tier.Kind kind =
+        switch (tierClass) {
+          case "IntervalTier" -> Tier.Kind.INTERVALS;
+          case "TextTier", "PointTier" -> Tier.Kind.POINTS;
+          default ->
+              throw values.problem(
+                  "a tier is an IntervalTier or a TextTier, not \"" + tierClass + "\"");
+        };
+    String name = values.string("a tier's name");
+    return Tier.empty(name, kind, span("tier \"" + name + "\""));
+  }
+
+  private Interval item(Tier tier) throws FileProblem {
+    if (tier.kind() == Tier.Kind.POINTS) {
+      double time = values.number("the time of a point");
+      return new Interval(time, time, values.string("a label"));
+    }
+    return new Interval(span("an interval"), values.string("a label"));
+  }
+
+  private Span span(String what) throws FileProblem {
+    double start = values.number("the start of " + what);
+    double end = values.number("the end of " + what);
+    if (end < start) {
+      throw values.problem(
+          what
+              + " ends at "
+              + Decimals.exact(end)
+              + " s, before its start at "
+              + Decimals.exact(start)
+              + " s");
+    }
+    return new Span(start, end);
+  }
+
+  private static Tier filled(Tier header, List<Interval> items) {
+    items.sort(Comparator.comparingDouble(item -> item.span().start()));
+    return items.isEmpty() ? header : new Tier(header.name(), header.kind(), header.span(), items);
+  }
+}

@@ -1,0 +1,87 @@
+package org.glotta.format.sound;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import javazoom.jl.decoder.Bitstream;
+import javazoom.jl.decoder.Decoder;
+import javazoom.jl.decoder.Header;
+import javazoom.jl.decoder.JavaLayerException;
+import javazoom.jl.decoder.SampleBuffer;
+import org.glotta.format.FileProblem;
+
+/** Unpacks MP3, without the delay and padding that would shift its times. */
+final class Mp3Reader {
+  /** Every Layer III decoder answers this many samples late. */
+  private static final int DECODER_DELAY = 529;
+
+  /** LAME's delay, which is assumed for a file that does not give its own. */
+  private static final int USUAL_ENCODER_DELAY = 576;
+
+  /** Layers I and II have only their filter bank's delay. */
+  private static final int FILTER_BANK_DELAY = 481;
+
+  /** What the first frame says of the rest, if it holds a Xing, Info or VBRI tag and no sound. */
+  private record Tag(boolean present, int delay, int padding) {}
+
+  private Mp3Reader() {}
+
+  static boolean starts(ByteBuffer head) {
+    int word = head.getInt(0);
+    return word >>> 21 == 0x7ff
+        && (word >> 17 & 3) != 0
+        && (word >> 12 & 15) != 15
+        && (word >> 10 & 3) != 3;
+  }
+
+  /** JLayer keeps some of its work in static arrays, so one file is unpacked at a time. */
+  static synchronized Pcm read(Path file, FileChannel channel) throws IOException {
+    Tag tag = tag(Bytes.of(channel), channel.position());
+    Bitstream stream = new Bitstream(SoundFiles.stream(channel));
+    try {
+      Header header = stream.readFrame();
+      if (header == null) {
+        throw new FileProblem(file, "this MP3 file holds no sound");
+      }
+      int channels = header.mode() == Header.SINGLE_CHANNEL ? 1 : 2;
+      int rateHz = header.frequency();
+      boolean third = header.layer() == 3;
+      int frameSamples =
+          header.layer() == 1 ? 384 : third && header.version() != Header.MPEG1 ? 576 : 1152;
+      Spool spool = new Spool(file, channels, rateHz, SampleCoding.SIGNED_16);
+      Decoder decoder = new Decoder();
+      for (; header != null; stream.closeFrame(), header = stream.readFrame()) {
+        if (header.frequency() != rateHz) {
+          throw new FileProblem(file, "this MP3 file changes its sample rate. Save it as WAV");
+        }
+        SampleBuffer frame = (SampleBuffer) decoder.decodeFrame(header, stream);
+        // A frame whose data lay before the file's start gives nothing, but still takes its time.
+        for (int i = 0; i < frameSamples * channels; i++) {
+          spool.add(i < frame.getBufferLength() ? frame.getBuffer()[i] * 0x1p-15f : 0);
+        }
+      }
+      long first =
+          third ? (tag.present ? frameSamples : 0) + tag.delay + DECODER_DELAY : FILTER_BANK_DELAY;
+      return spool.trimmed(first, spool.frames() - tag.padding + DECODER_DELAY);
+    } catch (JavaLayerException e) {
+      throw new FileProblem(file, "this MP3 file is damaged");
+    }
+  }
+
+  private static Tag tag(Bytes bytes, long start) throws IOException {
+    String frame = bytes.text(start, 48);
+    int at = Math.max(frame.indexOf("Xing"), frame.indexOf("Info"));
+    if (at < 0) {
+      return new Tag(frame.contains("VBRI"), USUAL_ENCODER_DELAY, 0);
+    }
+    // The flags say which of frames, bytes, seek table and quality come before the encoder's part.
+    int flags = bytes.at(start + at + 4, 4).getInt();
+    long encoder =
+        start + at + 8 + 4L * Integer.bitCount(flags & 11) + ((flags & 4) == 0 ? 0 : 100);
+    int packed = bytes.at(encoder + 20, 4).getInt();
+    return bytes.text(encoder, 4).matches("LAME|Lav[cf]")
+        ? new Tag(true, packed >> 12 & 0xfff, packed & 0xfff)
+        : new Tag(true, USUAL_ENCODER_DELAY, 0);
+  }
+}

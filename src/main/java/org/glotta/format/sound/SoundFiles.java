@@ -1,0 +1,177 @@
+package org.glotta.format.sound;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.glotta.format.FileProblem;
+
+/** Reads a sound file, whatever its name says that it is. */
+public final class SoundFiles {
+  static final String HOW_TO_CONVERT =
+      "Convert it to WAV, in Audacity or with: ffmpeg -i FILE NEW.wav";
+
+  private static final Set<String> EXTENSIONS =
+      Set.of(
+          "wav", "wave", "rf64", "bwf", "flac", "aif", "aiff", "aifc", "au", "snd", "sph", "nist",
+          "mp3", "ogg", "oga", "opus", "m4a", "aac", "wma");
+
+  /** Taggers pad their block with zeros, and not all of them count those. */
+  private static final int MOST_PADDING = 1 << 16;
+
+  private SoundFiles() {}
+
+  @FunctionalInterface
+  private interface Reader {
+    Pcm read(FileChannel channel) throws IOException;
+  }
+
+  /** Whether a file of this name counts as a recording when a folder is listed. */
+  public static boolean isNamedAsSound(String name) {
+    return name.contains(".")
+        && EXTENSIONS.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether the file starts as sound does, in a format that is read or not. */
+  public static boolean holdsSound(Path file) throws IOException {
+    try (FileChannel channel = open(file)) {
+      return readerOf(file, channel).isPresent();
+    }
+  }
+
+  private static FileChannel open(Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new FileProblem(file, "this is a folder or a device, where a file is needed");
+    }
+    return FileChannel.open(file);
+  }
+
+  /** A long uncompressed file stays open for as long as its channels are in use. */
+  public static Channels read(Path file) throws IOException {
+    FileChannel channel = open(file);
+    boolean inUse = false;
+    try {
+      if (channel.size() == 0) {
+        throw new FileProblem(file, "the file is empty");
+      }
+      Pcm pcm =
+          readerOf(file, channel)
+              .orElseThrow(
+                  () -> new FileProblem(file, "this is not a sound file that Glotta knows"))
+              .read(channel);
+      Channels channels = pcm.channels(file);
+      inUse = pcm.staysOnDisk();
+      return channels;
+    } catch (UncheckedIOException e) {
+      throw new FileProblem(file, String.valueOf(e.getMessage()));
+    } finally {
+      if (!inUse) {
+        channel.close();
+      }
+    }
+  }
+
+  /** Also moves the channel past an ID3 tag. */
+  private static Optional<Reader> readerOf(Path file, FileChannel channel) throws IOException {
+    Bytes bytes = Bytes.of(channel);
+    long size = channel.size();
+    long start = afterTag(bytes);
+    channel.position(start);
+    String head = bytes.text(start, 12);
+    Reader reader =
+        switch (head.substring(0, 4)) {
+          case "RIFF", "RIFX", "RF64", "BW64" ->
+              head.endsWith("WAVE") ? same -> WavReader.read(file, bytes, size) : null;
+          case "FORM" -> same -> AiffReader.read(file, bytes, size);
+          case ".snd" -> same -> AuReader.read(file, bytes, size);
+          case "NIST" ->
+              head.startsWith("NIST_1A") ? same -> SphereReader.read(file, bytes, size) : null;
+          case "fLaC" -> guarded(file, "FLAC", same -> FlacReader.read(file, same));
+          case "OggS" -> guarded(file, "Ogg", same -> OggReader.read(file, same));
+          default -> null;
+        };
+    // The mark of little-endian UTF-16 looks like the start of an MPEG frame.
+    if (reader == null
+        && bytes.at(start, 2).getShort() != (short) 0xfffe
+        && Mp3Reader.starts(bytes.at(start, 4))) {
+      reader = guarded(file, "MP3", same -> Mp3Reader.read(file, same));
+    }
+    return Optional.ofNullable(reader)
+        .or(
+            () ->
+                unreadFormat(head)
+                    .map(
+                        name ->
+                            same -> {
+                              throw new FileProblem(
+                                  file,
+                                  "this is "
+                                      + name
+                                      + " sound, which Glotta does not read. "
+                                      + HOW_TO_CONVERT);
+                            }));
+  }
+
+  private static Optional<String> unreadFormat(String head) {
+    return Map.of(
+            "M4A or MP4",
+            "....ftyp.*",
+            "AAC",
+            "\\xff[\\xf0\\xf1\\xf8\\xf9].*",
+            "WMA",
+            "0&\\xb2u.*",
+            "WebM or Matroska",
+            "\\x1aE\\xdf\\xa3.*",
+            "CAF",
+            "caff\\x00.*",
+            "AMR",
+            "#!AMR.*",
+            "Wave64",
+            "riff\\..*")
+        .entrySet()
+        .stream()
+        .filter(each -> head.matches("(?s)" + each.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  private static long afterTag(Bytes bytes) throws IOException {
+    ByteBuffer head = bytes.at(0, 10);
+    if (!bytes.text(0, 3).equals("ID3") || head.get(3) > 4) {
+      return 0;
+    }
+    // The size has seven bits to a byte.
+    long end =
+        10L
+            + ((head.get(6) & 127) << 21
+                | (head.get(7) & 127) << 14
+                | (head.get(8) & 127) << 7
+                | (head.get(9) & 127));
+    return end + bytes.text(end, MOST_PADDING).chars().takeWhile(each -> each == 0).count();
+  }
+
+  /** The decoders meet damage with whatever exception comes. */
+  private static Reader guarded(Path file, String format, Reader reader) {
+    return channel -> {
+      try {
+        return reader.read(channel);
+      } catch (FileProblem e) {
+        throw e;
+      } catch (IOException | RuntimeException | AssertionError e) {
+        throw new FileProblem(file, "this " + format + " file is damaged or cut short");
+      }
+    };
+  }
+
+  static InputStream stream(FileChannel channel) {
+    return new BufferedInputStream(java.nio.channels.Channels.newInputStream(channel), 1 << 16);
+  }
+}

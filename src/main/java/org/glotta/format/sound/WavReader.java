@@ -1,0 +1,74 @@
+package org.glotta.format.sound;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import org.glotta.format.FileProblem;
+
+/** Reads the header of WAV, RIFX and RF64. */
+final class WavReader {
+  private static final int EXTENSIBLE = 0xfffe;
+  private static final int MOST_CHUNKS = 10_000;
+
+  /** What SoX and others write in place of a size that they cannot know is at least this. */
+  private static final long OPEN_SIZE = 0x7fff_0000L;
+
+  private WavReader() {}
+
+  static Pcm read(Path file, Bytes bytes, long fileBytes) throws IOException {
+    ByteOrder order =
+        bytes.text(0, 4).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    ByteBuffer format = null;
+    long start = -1;
+    long promised = 0;
+    long size64 = 0;
+    long at = 12;
+    for (int n = 0; n < MOST_CHUNKS && at + 8 <= fileBytes && (format == null || start < 0); n++) {
+      long size = Integer.toUnsignedLong(bytes.at(at + 4, 4).order(order).getInt());
+      switch (bytes.text(at, 4)) {
+        case "ds64" -> size64 = bytes.at(at + 16, 8).order(order).getLong();
+        case "fmt " -> format = bytes.at(at + 8, 26).order(order);
+        case "data" -> {
+          start = at + 8;
+          // A pipe, or a recorder that died, leaves the size at 0 or at its largest value.
+          boolean open =
+              size == 0
+                  || size == 0xffff_ffffL
+                  || (size >= OPEN_SIZE && size <= 0x8000_0000L && size != fileBytes - start);
+          promised = size64 > 0 ? size64 : open ? -1 : size;
+        }
+        default -> {}
+      }
+      at += 8 + size + (size & 1);
+    }
+    if (format == null || start < 0) {
+      throw new FileProblem(
+          file,
+          "this WAV file is damaged or cut short: it has no "
+              + (format == null ? "format" : "sound data"));
+    }
+    int channels = Short.toUnsignedInt(format.getShort(2));
+    long rateHz = Integer.toUnsignedLong(format.getInt(4));
+    Pcm.check(file, channels, rateHz);
+    return new Pcm(
+        bytes,
+        start,
+        promised,
+        fileBytes - start,
+        coding(file, format, channels),
+        order,
+        channels,
+        rateHz);
+  }
+
+  private static SampleCoding coding(Path file, ByteBuffer format, int channels)
+      throws FileProblem {
+    int first = Short.toUnsignedInt(format.getShort(0));
+    int code = first == EXTENSIBLE ? Short.toUnsignedInt(format.getShort(24)) : first;
+    int bits = Short.toUnsignedInt(format.getShort(14));
+    int width = Math.max((bits + 7) / 8, Short.toUnsignedInt(format.getShort(12)) / channels);
+    return SampleCoding.ofWav(code, width)
+        .orElseThrow(() -> SampleCoding.unknown(file, "format " + code + ", " + bits + " bits"));
+  }
+}

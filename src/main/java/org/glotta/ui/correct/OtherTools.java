@@ -1,0 +1,140 @@
+package org.glotta.ui.correct;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.stage.FileChooser;
+import org.glotta.annotation.F0Edit;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Pitch;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.annotation.TextGrid;
+import org.glotta.format.FileProblem;
+import org.glotta.format.annotations.Annotation;
+import org.glotta.format.annotations.AnnotationFile;
+import org.glotta.format.annotations.AnnotationFiles;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.editor.MarkEdits;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Menus;
+import org.glotta.ui.shell.Notices;
+
+/** Another tool's marks, F0 or labels: shown beside Glotta's, scored, or taken as a start. */
+record OtherTools(Editor editor) {
+  private static final String TOPIC = "other";
+
+  void addTo(Menus menus) {
+    BooleanSupplier shown = () -> editor.document().flatMap(Document::other).isPresent();
+    menus.add(
+        "File",
+        editor.viewAction(
+            "Read another tool's marks, F0 or labels…",
+            document -> {
+              FileChooser chooser = new FileChooser();
+              chooser.setInitialDirectory(
+                  document
+                      .recording()
+                      .recording()
+                      .file()
+                      .toAbsolutePath()
+                      .resolveSibling("")
+                      .toFile());
+              Optional.ofNullable(chooser.showOpenDialog(editor.shell().stage()))
+                  .ifPresent(file -> read(file.toPath()));
+            }),
+        editor
+            .action(
+                "Take the other tool's in the selection or window",
+                document -> take(document, document.view().selectionOrWindow()),
+                "O")
+            .when(shown),
+        hide().when(shown));
+  }
+
+  private Action hide() {
+    return editor.viewAction(
+        "Hide the other tool's",
+        document -> {
+          document.compareWith(null);
+          editor.shell().notices().hide(TOPIC);
+          editor.edited();
+        });
+  }
+
+  /** Labels are added as tiers; marks and F0 are shown. */
+  void read(Path file) {
+    editor
+        .document()
+        .ifPresent(
+            document ->
+                editor
+                    .shell()
+                    .jobs()
+                    .lane(TOPIC)
+                    .replace(
+                        "Reading " + file.getFileName(),
+                        progress -> {
+                          AnnotationFile read =
+                              AnnotationFiles.read(
+                                  file,
+                                  document.recording().recording().file().getFileName().toString());
+                          return read.content() instanceof Annotation.Labels labels
+                              ? (Runnable) () -> addTiers(document, labels.grid())
+                              : showing(document, read);
+                        },
+                        work -> {
+                          if (editor.document().equals(Optional.of(document))) {
+                            work.run();
+                          }
+                        },
+                        editor.shell().failure(TOPIC, file)));
+  }
+
+  private void addTiers(Document document, TextGrid grid) {
+    editor.edit("adding tiers from a file", document.tiers().plusDiffering(grid, " (added)"));
+    editor.say("Added its tiers. Undo takes them away.");
+  }
+
+  private Runnable showing(Document document, AnnotationFile read) throws FileProblem {
+    PitchMarks marks =
+        read.content() instanceof Annotation.Pulses pulses ? pulses.marks() : PitchMarks.NONE;
+    Pitch other =
+        new Pitch(marks, read.contour(PitchParameters.DEFAULT.longestPeriodSeconds()).track());
+    return () -> {
+      document.compareWith(other);
+      editor.edited();
+      editor
+          .shell()
+          .notices()
+          .show(
+              TOPIC,
+              Notices.Level.NOTE,
+              read.file().getFileName()
+                  + " is shown in pink. O takes it in the selection, as corrections of yours.",
+              editor.action("Take all of it", open -> take(open, open.view().whole())),
+              hide());
+    };
+  }
+
+  private void take(Document document, Span span) {
+    document
+        .other()
+        .ifPresent(
+            other -> {
+              if (other.marks().isEmpty()) {
+                F0Track padded =
+                    new F0Track(Arrays.copyOf(other.f0().toArray(), document.shown().f0().size()));
+                editor.edit(
+                    "taking another tool's F0",
+                    document.corrections().withF0(F0Edit.of(padded, span, hertz -> hertz)));
+              } else {
+                new MarkEdits(editor, document)
+                    .replace("taking another tool's marks", span, other.marks().within(span));
+              }
+            });
+  }
+}
