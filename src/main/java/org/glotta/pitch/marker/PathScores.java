@@ -4,11 +4,24 @@ import org.glotta.annotation.F0Range;
 import org.glotta.pitch.propagation.PropagationParameters;
 
 /**
- * What a path gains from each mark, each cycle and each change of period. The weights were chosen
- * for the fewest edits on sentences that neither training nor the check sets hold.
+ * What a path gains from each mark, each cycle and each change of period, in the units of a log
+ * probability. The weights were chosen for the fewest edits and the least lost creak, on speech
+ * that neither training nor the check sets hold.
  */
-public record PathScores(PropagationParameters parameters, F0Range range) {
-  public static double[] W = {0.8, 0.8, 0.9, 0.5, 0.3, 2.5, 5, 0, 0.02, 1, 3, 1, 0};
+record PathScores(PropagationParameters parameters, F0Range range) {
+  private static final double EACH_MARK = 0.5;
+  private static final double IN_GLOTTALIZED_SPAN = 1;
+  private static final double VOICING = 1.2;
+  private static final double PERIOD_FIT = 0.9;
+  private static final double START_OF_VOICE = 4.5;
+
+  /** The cost of a change of period, and its rise at a pulse that the network is unsure of. */
+  private static final double CHANGE = 0.3;
+
+  private static final double CHANGE_WHEN_UNSURE = 3;
+
+  /** Beside a correction, an even rhythm counts this much more. */
+  private static final double BESIDE_CORRECTION = 6;
 
   /** The cost of a ratio of periods that MinPR or MaxPR forbids. */
   private static final double OUTSIDE_RATIOS = 8;
@@ -17,19 +30,20 @@ public record PathScores(PropagationParameters parameters, F0Range range) {
    * At its default, CorrThs only tips close decisions. Set higher, it makes a shortfall costly
    * enough to overrule the network; set lower, it makes every cycle cheaper.
    */
-  private static final double STRICT_SHORTFALL = 60;
+  private static final double SQUARED_SHORTFALL = 5;
 
+  private static final double STRICT_SHORTFALL = 60;
   private static final double LENIENT_CYCLE = 7;
 
-  /** Beside a correction, an even rhythm counts this much more. */
-  private static final double BESIDE_CORRECTION = 6;
+  /** The network is never believed beyond about 98%. */
+  private static final double HEDGE = 0.02;
 
   /**
    * Marks further apart than this are in different stretches of voice. It lies beyond the longest
    * period that gets an F0, since the path would otherwise bridge slow creak with false marks.
    */
   double longestSeconds() {
-    return Math.min(CandidateFinder.LONGEST_LINK_MS / 1000.0, W[11] * voicedSeconds());
+    return Math.min(CandidateFinder.LONGEST_LINK_MS / 1000.0, 1.6 * voicedSeconds());
   }
 
   private double voicedSeconds() {
@@ -37,20 +51,21 @@ public record PathScores(PropagationParameters parameters, F0Range range) {
   }
 
   double start() {
-    return -W[5];
+    return -START_OF_VOICE;
   }
 
   double mark(PathNode node) {
     Candidate candidate = node.candidate();
     return node.isLocked() || candidate == null
         ? 0
-        : logit(candidate.probability()) + W[0] + (node.inGlottalizedSpan() ? W[9] : 0);
+        : logit(candidate.probability())
+            + EACH_MARK
+            + (node.inGlottalizedSpan() ? IN_GLOTTALIZED_SPAN : 0);
   }
 
   double cycle(PathNode from, PathNode to) {
-    if (to.seconds() - from.seconds() < 1 / range.ceilingHz()
-        && !(from.isLocked() && to.isLocked())) {
-
+    double period = to.seconds() - from.seconds();
+    if (period < 1 / range.ceilingHz() && !(from.isLocked() && to.isLocked())) {
       return Double.NEGATIVE_INFINITY;
     }
     Candidate candidate = to.candidate();
@@ -61,32 +76,30 @@ public record PathScores(PropagationParameters parameters, F0Range range) {
     double strictness = parameters.corrThs() - PropagationParameters.DEFAULT.corrThs();
     double shortfall = Math.max(0, parameters.corrThs() - candidate.correlation(link));
     double score =
-        W[1] * logit(candidate.voicing(link))
-            + W[2] * Math.log(candidate.periodFit(link) + 1e-3)
-            + W[3]
-            + W[7] * (candidate.correlation(link) - 0.5)
-            - W[6] * shortfall * shortfall
+        VOICING * logit(candidate.voicing(link))
+            + PERIOD_FIT * Math.log(candidate.periodFit(link) + 1e-3)
+            - SQUARED_SHORTFALL * shortfall * shortfall
             - strictness * (strictness > 0 ? STRICT_SHORTFALL * shortfall : LENIENT_CYCLE);
-    if (to.seconds() - from.seconds() > voicedSeconds()) {
-      // Such a gap may as well be a pause.
-      score = Math.max(score - W[12], start());
+    if (from.lockEdges() != to.lockEdges()) {
+      // The user has overruled the network in a lock, so its doubts about cycles there do not
+      // count.
+      return Math.max(0, score);
     }
-    // The user has overruled the network in a lock, so its doubts about cycles there do not count.
-    return from.lockEdges() == to.lockEdges() ? score : Math.max(0, score);
+    // A gap that gets no F0 may as well be a pause.
+    return period > voicedSeconds() ? Math.max(score, start()) : score;
   }
 
   double change(double logRatio, PathNode at) {
     double ratio = Math.exp(logRatio);
     boolean outside =
         ratio > parameters.maxPr() || ratio < Math.min(parameters.minPr(), 1 / parameters.maxPr());
-    return -(W[4]
-                + W[10] * (at.candidate() == null ? 0 : 1 - at.candidate().probability())
-                + BESIDE_CORRECTION * at.nearCorrection())
+    double unsure = at.candidate() == null ? 0 : 1 - at.candidate().probability();
+    return -(CHANGE + CHANGE_WHEN_UNSURE * unsure + BESIDE_CORRECTION * at.nearCorrection())
             * Math.abs(logRatio)
         - (outside ? OUTSIDE_RATIOS : 0);
   }
 
   private static double logit(float probability) {
-    return Math.log((probability + W[8]) / (1 - probability + W[8]));
+    return Math.log((probability + HEDGE) / (1 - probability + HEDGE));
   }
 }
