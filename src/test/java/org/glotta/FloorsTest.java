@@ -24,6 +24,7 @@ class FloorsTest {
           Map.entry("text", 1),
           Map.entry("format", 2),
           Map.entry("pitch", 2),
+          Map.entry("measure", 3),
           Map.entry("project", 5),
           Map.entry("plot", 6),
           Map.entry("ui", 7),

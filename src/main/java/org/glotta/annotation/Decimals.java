@@ -40,6 +40,19 @@ public final class Decimals {
     return text;
   }
 
+  /** The number to six decimals, without the zeros at its end. */
+  public static String toMillionths(double value) {
+    if (Math.abs(value) > 1e12) {
+      return exact(Math.rint(value));
+    }
+    String text = fixed(value, 6);
+    int end = text.length();
+    while (text.charAt(end - 1) == '0') {
+      end--;
+    }
+    return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
+  }
+
   /** The shortest plain text that reads back as the same number. */
   public static String exact(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();

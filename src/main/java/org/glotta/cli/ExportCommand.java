@@ -2,10 +2,7 @@ package org.glotta.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import org.glotta.pitch.PitchParameters;
 import org.glotta.project.Batch;
 import org.glotta.project.Export;
 import org.glotta.project.Presets;
@@ -30,9 +27,7 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Export export = new Export(output.folder(), output.formats(console));
     Project project = source.read(console);
-    Map<String, PitchParameters> speakers = new TreeMap<>(project.presets().speakers());
-    speakers.replaceAll((speaker, preset) -> options.over(preset, console));
-    Presets presets = new Presets(options.over(project.presets().corpus(), console), speakers);
+    Presets presets = options.over(project.presets(), console);
     Batch.Outcome<List<String>> outcome =
         export.corrected(
             project, presets, source.recordings(project), console.progress("Exported"));

@@ -42,6 +42,7 @@ public final class Glotta implements Callable<Integer> {
     COMMANDS.put("export", ExportCommand::new);
     COMMANDS.put("score", ScoreCommand::new);
     COMMANDS.put("tune", TuneCommand::new);
+    COMMANDS.put("measure", MeasureCommand::new);
     COMMANDS.put("merge", MergeCommand::new);
     COMMANDS.put("info", InfoCommand::new);
     COMMANDS.put("convert", ConvertCommand::new);

@@ -2,7 +2,9 @@ package org.glotta.cli;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.glotta.pitch.PitchParameters;
+import org.glotta.project.Presets;
 import picocli.CommandLine.Option;
 
 /** The options that set an analysis's parameters. */
@@ -66,5 +68,12 @@ final class ParameterOptions {
   PitchParameters over(PitchParameters base, Console console) {
     constants.forEach((name, value) -> given.put("rapt." + name, value));
     return console.checked(() -> base.with(given));
+  }
+
+  /** Each preset with what was given laid over it. */
+  Presets over(Presets stored, Console console) {
+    Map<String, PitchParameters> speakers = new TreeMap<>(stored.speakers());
+    speakers.replaceAll((speaker, preset) -> over(preset, console));
+    return new Presets(over(stored.corpus(), console), speakers);
   }
 }

@@ -39,7 +39,7 @@ public final class Csv {
     }
     if (value instanceof Number number) {
       return Double.isFinite(number.doubleValue())
-          ? Decimals.exact(Math.rint(number.doubleValue() * 1e6) / 1e6)
+          ? Decimals.toMillionths(number.doubleValue())
           : "NA";
     }
     String cell = ESCAPED.matcher(value.toString()).lookingAt() ? "'" + value : value.toString();

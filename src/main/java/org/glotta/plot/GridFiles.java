@@ -34,6 +34,7 @@ public final class GridFiles {
                         "held_out_vce_interval",
                         List.of(vce.low(), vce.high()))));
     new Export(folder, Set.of()).writeParameters(grid.parameters(grid.best()), more);
-    new GridPlots(grid, PlotStyle.LIGHT).writePng(folder.resolve("grid.png"));
+    new FigureFile(folder.resolve("grid.png"), 32, 16, 192)
+        .write(new GridPlots(grid, PlotStyle.LIGHT).figure(GridPlots.Measure.VCE, grid.best()));
   }
 }

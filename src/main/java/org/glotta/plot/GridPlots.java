@@ -2,24 +2,15 @@ package org.glotta.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.glotta.annotation.Decimals;
-import org.glotta.format.TextFiles;
 import org.glotta.pitch.scoring.FrameErrors;
 import org.glotta.project.tuning.TuningGrid;
 import org.jfree.chart.ChartRenderingInfo;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
@@ -27,6 +18,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Drawable;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jspecify.annotations.Nullable;
@@ -132,24 +124,21 @@ public record GridPlots(TuningGrid grid, PlotStyle style) {
       lines.setSeriesPaint(index, style.series(index, TuningGrid.CORR_THRESHOLDS.size()));
       lines.setSeriesStroke(index, new BasicStroke(1.5f));
     }
-    NumberAxis errors = new NumberAxis(measure.toString());
-    errors.setAutoRangeIncludesZero(false);
-    errors.setAutoRangeMinimumSize(0.1);
-    errors.setNumberFormatOverride(
-        new DecimalFormat("0.##", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    NumberAxis errors = style.axis(measure.toString());
     return style.chart(
         measure.name(), new XYPlot(data, axis("MaxPR", TuningGrid.MAX_PRS), errors, lines), true);
   }
 
-  /** The VCE's heat map beside the curves of VCE and RMSE, at twice the screen's resolution. */
-  public void writePng(Path file) throws IOException {
-    BufferedImage image = new BufferedImage(2400, 1200, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.scale(2, 2);
-    heatMap(Measure.VCE, grid.best()).draw(graphics, new Rectangle2D.Double(0, 0, 680, 600));
-    curves(Measure.VCE).draw(graphics, new Rectangle2D.Double(680, 0, 520, 300));
-    curves(Measure.RMSE).draw(graphics, new Rectangle2D.Double(680, 300, 520, 300));
-    graphics.dispose();
-    TextFiles.replace(file, ChartUtils.encodeAsPNG(image), false);
+  /** The heat map beside the curves of its measure and of another. */
+  public Drawable figure(Measure measure, TuningGrid.Cell outlined) {
+    return (graphics, area) -> {
+      double left = 0.62 * area.getWidth();
+      double half = area.getHeight() / 2;
+      heatMap(measure, outlined)
+          .draw(graphics, new Rectangle2D.Double(0, 0, left, area.getHeight()));
+      curves(measure).draw(graphics, new Rectangle2D.Double(left, 0, area.getWidth() - left, half));
+      curves(measure == Measure.RMSE ? Measure.VCE : Measure.RMSE)
+          .draw(graphics, new Rectangle2D.Double(left, half, area.getWidth() - left, half));
+    };
   }
 }

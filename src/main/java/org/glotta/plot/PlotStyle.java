@@ -3,10 +3,21 @@ package org.glotta.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.util.List;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 
 /** The colours and fonts of plots, on a light or a dark ground. */
 public enum PlotStyle {
@@ -17,6 +28,10 @@ public enum PlotStyle {
 
   /** Points on the viridis scale, which reads in order to the colour-blind and in grey. */
   private static final int[] SCALE = {0xfde725, 0x5ec962, 0x21918c, 0x3b528b, 0x440154};
+
+  private static final int[] CATEGORIES = {
+    0x0072b2, 0xe69f00, 0xd55e00, 0x009e73, 0, 0xcc79a7, 0x56b4e9, 0x999933
+  };
 
   private final Color ground;
   private final Color ink;
@@ -52,21 +67,91 @@ public enum PlotStyle {
     return scale((this == LIGHT ? 0.15 : 0) + 0.8 * index / (count - 1));
   }
 
-  JFreeChart chart(String title, XYPlot plot, boolean legend) {
+  Color ink() {
+    return ink;
+  }
+
+  Color grid() {
+    return grid;
+  }
+
+  /** Okabe and Ito's colours, which the colour-blind tell apart. Past eight they repeat, dashed. */
+  Color category(int index) {
+    return index % CATEGORIES.length == 4 ? ink : new Color(CATEGORIES[index % CATEGORIES.length]);
+  }
+
+  static BasicStroke stroke(int index) {
+    return new BasicStroke(
+        2,
+        BasicStroke.CAP_BUTT,
+        BasicStroke.JOIN_ROUND,
+        1,
+        index < CATEGORIES.length ? null : new float[] {6, 3},
+        0);
+  }
+
+  static DecimalFormat numbers() {
+    return new DecimalFormat("0.####", DecimalFormatSymbols.getInstance(Locale.ROOT));
+  }
+
+  /** A user's text with composed letters and no control characters, cut to so many letters. */
+  static String oneLine(String text, int letters) {
+    String line =
+        Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+    return line.codePointCount(0, line.length()) <= letters
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, letters)) + "…";
+  }
+
+  NumberAxis axis(String title) {
+    NumberAxis axis = styled(new NumberAxis(title));
+    axis.setAutoRangeIncludesZero(false);
+    axis.setAutoRangeMinimumSize(0.01);
+    axis.setNumberFormatOverride(numbers());
+    return axis;
+  }
+
+  <A extends Axis> A styled(A axis) {
+    axis.setLabelFont(FONT);
+    axis.setTickLabelFont(FONT);
+    axis.setLabelPaint(ink);
+    axis.setTickLabelPaint(ink);
+    return axis;
+  }
+
+  XYPlot styled(XYPlot plot) {
     plot.setBackgroundPaint(ground);
     plot.setOutlineVisible(false);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinePaint(grid);
     plot.setRangeGridlineStroke(new BasicStroke(1));
-    for (Axis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
-      axis.setLabelFont(FONT);
-      axis.setTickLabelFont(FONT);
-      axis.setLabelPaint(ink);
-      axis.setTickLabelPaint(ink);
-    }
-    JFreeChart chart = new JFreeChart(title, FONT.deriveFont(Font.BOLD, 13), plot, legend);
+    Stream.of(plot.getDomainAxis(), plot.getRangeAxis())
+        .filter(Objects::nonNull)
+        .forEach(this::styled);
+    return plot;
+  }
+
+  /** A line under the plot. */
+  TextTitle caption(String text) {
+    TextTitle caption = new TextTitle(text, FONT);
+    caption.setPaint(ink);
+    caption.setPosition(RectangleEdge.BOTTOM);
+    return caption;
+  }
+
+  /** With no title where it is empty. */
+  JFreeChart chart(String title, Plot plot, boolean legend) {
+    plot.setBackgroundPaint(ground);
+    plot.setOutlineVisible(false);
+    JFreeChart chart =
+        new JFreeChart(
+            title.isEmpty() ? null : title,
+            FONT.deriveFont(Font.BOLD, 13),
+            plot instanceof XYPlot xy ? styled(xy) : plot,
+            legend);
     chart.setBackgroundPaint(ground);
-    chart.getTitle().setPaint(ink);
+    chart.setPadding(new RectangleInsets(4, 2, 2, 8));
+    Optional.ofNullable(chart.getTitle()).ifPresent(heading -> heading.setPaint(ink));
     if (legend) {
       chart.getLegend().setBackgroundPaint(ground);
       chart.getLegend().setItemPaint(ink);

@@ -101,6 +101,15 @@ public final class Export {
     TextFiles.write(folder.resolve("parameters.json"), Json.indented(json));
   }
 
+  /** The same for results that each speaker's preset made. */
+  public void writeParameters(Presets presets, Map<String, ?> more) throws IOException {
+    Map<String, Object> speakers = new TreeMap<>();
+    presets.speakers().forEach((speaker, parameters) -> speakers.put(speaker, typed(parameters)));
+    Map<String, Object> all = new LinkedHashMap<>(more);
+    all.put("speakers", speakers);
+    writeParameters(presets.corpus(), all);
+  }
+
   private static Map<String, Object> typed(PitchParameters parameters) {
     Map<String, Object> json = new LinkedHashMap<>();
     parameters
@@ -132,9 +141,7 @@ public final class Export {
               write(recording, pitch, open.tiers(), open.sound().durationSeconds());
               return open.warnings();
             });
-    Map<String, Object> speakers = new TreeMap<>();
-    presets.speakers().forEach((speaker, parameters) -> speakers.put(speaker, typed(parameters)));
-    writeParameters(presets.corpus(), Map.of("speakers", speakers));
+    writeParameters(presets, Map.of());
     return outcome;
   }
 }

@@ -56,6 +56,26 @@ public final class Spectrogram {
     return levels;
   }
 
+  /**
+   * A column of pixels from the highest frequency down: 1 at the loudest level, 0 a range below.
+   */
+  public float[] shades(
+      double seconds, double highestHz, int height, float loudest, double rangeDb) {
+    float[] levels = decibels(seconds, highestHz);
+    float[] shades = new float[height];
+    double binsPerPixel = highestHz / binHz() / height;
+    for (int y = 0; y < height; y++) {
+      double bin = Math.min(levels.length - 1.001, (height - y - 0.5) * binsPerPixel);
+      int below = (int) bin;
+      double shade =
+          1
+              + (levels[below] + (bin - below) * (levels[below + 1] - levels[below]) - loudest)
+                  / rangeDb;
+      shades[y] = (float) (shade < 0 ? 0 : shade > 1 ? 1 : shade);
+    }
+    return shades;
+  }
+
   /** The highest level in spectra spread over the whole sound: a white point that no view moves. */
   public float loudest(double upToHz) {
     float loudest = -120;

@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -35,6 +37,9 @@ final class MainWindow {
   private static final String LAST_CORPUS = "corpus";
   private static final String TOPIC = "corpus";
 
+  private static final Set<KeyCode> EVERYWHERE =
+      Set.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.Q, KeyCode.F1);
+
   private final Shell shell;
   private final BorderPane frame = new BorderPane();
   private final HBox top = Controls.styled(new HBox(), "top");
@@ -52,8 +57,10 @@ final class MainWindow {
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         key -> {
-          // Outside the Correct workspace, plain keys belong to the controls.
-          if (workspaces == null || workspaces.isCorrecting() || key.isShortcutDown()) {
+          // Outside the Correct workspace, no key may edit a recording that is out of sight.
+          if (workspaces == null
+              || workspaces.isCorrecting()
+              || EVERYWHERE.contains(key.getCode())) {
             menus.onKey(key, scene);
           }
         });
@@ -130,6 +137,7 @@ final class MainWindow {
   void dropped(File file) {
     boolean annotation = file.isFile() && !SoundFiles.isNamedAsSound(file.getName());
     if (annotation && workspaces != null) {
+      workspaces.showCorrect();
       workspaces.correct().read(file.toPath());
     } else {
       open(file::toPath);

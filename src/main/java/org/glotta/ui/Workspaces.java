@@ -2,6 +2,7 @@ package org.glotta.ui;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -9,6 +10,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.glotta.ui.correct.CorrectWorkspace;
 import org.glotta.ui.editor.Editor;
+import org.glotta.ui.measure.MeasureWorkspace;
 import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Menus;
@@ -29,22 +31,39 @@ final class Workspaces extends BorderPane {
       toggle(
           "Tune",
           "Score the corpus against its reference, and choose settings (Ctrl+2)",
-          Styles.RIGHT_PILL,
+          Styles.CENTER_PILL,
           this::showTune);
+  private final ToggleButton toMeasure =
+      toggle(
+          "Measure",
+          "Tables and plots of F0 and voice quality (Ctrl+3)",
+          Styles.RIGHT_PILL,
+          this::showMeasure);
+
+  /** These are made when they are first wanted, so that the window does not wait for the plots. */
   private @Nullable TuneWorkspace tune;
+
+  private @Nullable MeasureWorkspace measure;
 
   Workspaces(Editor editor, Menus menus) {
     this.editor = editor;
     correct = new CorrectWorkspace(editor, menus);
     menus.add(
         "View",
-        Action.of("Correct", this::showCorrect, "Shortcut+1").checkedIf(this::isCorrecting),
-        Action.of("Tune", this::showTune, "Shortcut+2").checkedIf(() -> !isCorrecting()));
+        Action.of("Correct", this::showCorrect, "Shortcut+1").checkedIf(toCorrect::isSelected),
+        Action.of("Tune", this::showTune, "Shortcut+2").checkedIf(toTune::isSelected),
+        Action.of("Measure", this::showMeasure, "Shortcut+3").checkedIf(toMeasure::isSelected));
     menus.add(
         "Analyse",
         Stream.of(TuneWorkspace.Page.values())
             .map(page -> Action.of(page.command(), () -> showTune().run(page)))
             .toArray(Action[]::new));
+    BooleanSupplier measured =
+        () -> toMeasure.isSelected() && measure != null && measure.hasResult();
+    menus.add(
+        "File",
+        Action.of("Save the measured tables…", () -> showMeasure().askToSave()).when(measured),
+        Action.of("Export the measured plot…", () -> showMeasure().exportPlot()).when(measured));
     showCorrect();
   }
 
@@ -57,7 +76,7 @@ final class Workspaces extends BorderPane {
   }
 
   Node switcher() {
-    return Controls.styled(new HBox(toCorrect, toTune), "switcher");
+    return Controls.styled(new HBox(toCorrect, toTune, toMeasure), "switcher");
   }
 
   CorrectWorkspace correct() {
@@ -68,26 +87,38 @@ final class Workspaces extends BorderPane {
     return getCenter() == correct;
   }
 
-  private void show(Node workspace) {
+  private void show(Node workspace, ToggleButton button) {
     setCenter(workspace);
-    toCorrect.setSelected(isCorrecting());
-    toTune.setSelected(!isCorrecting());
+    Stream.of(toCorrect, toTune, toMeasure).forEach(each -> each.setSelected(each == button));
     workspace.requestFocus();
     editor.changed();
   }
 
-  private void showCorrect() {
-    show(correct);
+  void showCorrect() {
+    show(correct, toCorrect);
   }
 
-  /**
-   * It is made when it is first wanted, so that the window does not wait for the plots' classes.
-   */
   private TuneWorkspace showTune() {
     if (tune == null) {
       tune = new TuneWorkspace(editor);
     }
-    show(tune);
+    show(tune, toTune);
     return tune;
+  }
+
+  private MeasureWorkspace showMeasure() {
+    if (measure == null) {
+      measure =
+          new MeasureWorkspace(
+              editor,
+              place -> {
+                showCorrect();
+                correct.visit(place);
+              });
+    }
+    correct.commit();
+    show(measure, toMeasure);
+    measure.refresh();
+    return measure;
   }
 }

@@ -18,8 +18,10 @@ import javafx.scene.layout.VBox;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Span;
+import org.glotta.measure.F0Unit;
 import org.glotta.pitch.propagation.SearchPlan;
 import org.glotta.pitch.review.Creak;
+import org.glotta.project.Survey;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.lanes.F0Scale;
@@ -37,6 +39,7 @@ public final class CorrectWorkspace extends BorderPane {
   private final Editor editor;
   private final SignalView signal;
   private final LabelField label;
+  private final Review review;
   private final Label unwritten =
       Controls.tipped(
           Controls.styled(new Label("Ctrl+S writes the TextGrid"), Styles.TEXT_MUTED),
@@ -53,7 +56,7 @@ public final class CorrectWorkspace extends BorderPane {
     signal.onEditLabel(label::edit);
     RecordingList list = new RecordingList(editor);
     Listening listening = new Listening(editor, signal);
-    Review review = new Review(editor, list, listening);
+    review = new Review(editor, list, listening);
     ViewActions view = new ViewActions(editor);
     menus.beforeEachAction(label::commit);
     new FileActions(editor, list).addTo(menus);
@@ -113,6 +116,10 @@ public final class CorrectWorkspace extends BorderPane {
     // A split pane takes its children into the scene only once it has its skin.
     applyCss();
     signal.requestFocus();
+  }
+
+  public void visit(Survey.Place place) {
+    review.go(place, "Ctrl+3 returns to the measures.");
   }
 
   /** Takes a file of marks, F0 or labels that was dropped on the window. */
@@ -185,7 +192,7 @@ public final class CorrectWorkspace extends BorderPane {
               hertz <= 0
                   ? "unvoiced"
                   : editor.shell().settings().isOn(F0Scale.SETTING)
-                      ? Decimals.fixed(F0Scale.toSemitones(hertz), 2) + " st re 100 Hz"
+                      ? Decimals.fixed(F0Unit.semitones(hertz), 2) + " st re 100 Hz"
                       : Decimals.fixed(hertz, 1) + " Hz");
     }
     document.corrections().verified().stream()

@@ -14,16 +14,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import org.glotta.annotation.Interval;
 import org.glotta.format.annotations.ExportFormat;
+import org.glotta.measure.F0Unit;
+import org.glotta.plot.SignalFigure;
 import org.glotta.project.Batch;
 import org.glotta.project.Export;
 import org.glotta.project.Presets;
 import org.glotta.project.Project;
 import org.glotta.project.Recording;
+import org.glotta.project.UserSettings;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
+import org.glotta.ui.lanes.F0Scale;
+import org.glotta.ui.lanes.SpectrogramSettings;
 import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.FigureExport;
 import org.glotta.ui.shell.Form;
 import org.glotta.ui.shell.Menus;
 import org.glotta.ui.shell.Shell;
@@ -40,6 +47,7 @@ record FileActions(Editor editor, RecordingList list) {
     menus.add(
         "File",
         Action.of("Export…", this::askExport, "Shortcut+E"),
+        editor.action("Export the view as a figure…", this::exportView),
         Action.of("Compare and merge corrections…", () -> MergeWindow.ask(editor)));
     menus.add(
         "Edit",
@@ -79,6 +87,30 @@ record FileActions(Editor editor, RecordingList list) {
               editor.edited();
             });
     editor.corpus().tidy();
+  }
+
+  private void exportView(Document document) {
+    UserSettings settings = editor.shell().settings();
+    SpectrogramSettings spectra = SpectrogramSettings.of(settings);
+    SignalFigure figure =
+        new SignalFigure(
+            document.waveform(),
+            document.view().window(),
+            document.shown(),
+            document.findings().orElseThrow().rapt(),
+            document.tiers().tiers(),
+            new SignalFigure.Spectra(
+                spectra.windowMs() / 1000, spectra.highestHz(), spectra.rangeDb()),
+            settings.isOn(F0Scale.SETTING) ? F0Unit.SEMITONES : F0Unit.HZ);
+    FigureExport.ask(
+        editor.shell(),
+        document.recording().recording().shortName(),
+        () -> figure,
+        figure.tiers().stream()
+            .flatMap(tier -> tier.labelled().stream())
+            .filter(item -> item.span().touches(figure.window()))
+            .map(Interval::label)
+            .toList());
   }
 
   private void askExport() {

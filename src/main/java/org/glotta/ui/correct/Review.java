@@ -224,7 +224,8 @@ final class Review {
     }
   }
 
-  private void go(Survey.Place place, String message) {
+  /** Selects the place, zoomed and played. */
+  void go(Survey.Place place, String message) {
     editor.open(
         place.recording(),
         document -> {

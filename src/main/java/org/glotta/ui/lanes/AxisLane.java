@@ -1,8 +1,10 @@
 package org.glotta.ui.lanes;
 
+import java.util.Map;
 import javafx.scene.text.TextAlignment;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.Span;
+import org.glotta.plot.Ticks;
 import org.glotta.ui.shell.Palette;
 
 /** The time axis, with the selection's length and the frequency of a period that long. */
@@ -11,8 +13,7 @@ record AxisLane() implements Lane {
   public void paint(Sheet sheet) {
     Palette palette = sheet.palette();
     sheet.fill(sheet.window(), sheet.top(), sheet.height(), palette.margin());
-    double step = Sheet.roundStep(80 * sheet.secondsPerPixel());
-    int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+
     double y = sheet.top() + 15;
     Span selection = sheet.document().view().selection();
     boolean labelled = selection.overlap(sheet.window()) > 0;
@@ -22,14 +23,13 @@ record AxisLane() implements Lane {
                 Sheet.LEFT + 75,
                 Math.min(sheet.right() - 75, sheet.x(selection.shared(sheet.window()).middle())))
             : -1000;
-    for (long tick = (long) Math.ceil(sheet.window().start() / step);
-        tick * step <= sheet.window().end();
-        tick++) {
-      double x = sheet.x(tick * step);
-      sheet.upright(tick * step, sheet.top(), 5, 1, palette.faint());
+    for (Map.Entry<Double, String> tick :
+        Ticks.of(sheet.window().start(), sheet.window().end(), sheet.width() / 80).entrySet()) {
+      double x = sheet.x(tick.getKey());
+      sheet.upright(tick.getKey(), sheet.top(), 5, 1, palette.faint());
       if (Math.abs(x - centre) > 95 && x < sheet.right() - 16) {
         sheet.text(
-            Decimals.fixed(tick * step, decimals),
+            tick.getValue(),
             x,
             y,
             x < Sheet.LEFT + 20 ? TextAlignment.LEFT : TextAlignment.CENTER,

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Edit;
 import org.glotta.annotation.F0Track;
+import org.glotta.measure.F0Unit;
+import org.glotta.plot.Ticks;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.shell.Palette;
 
@@ -37,12 +39,8 @@ public record F0Scale(double lowHz, double highHz, boolean semitones) {
         semitones ? 0.9 * low : 0, STEP_HZ * Math.ceil(1.25 * high / STEP_HZ), semitones);
   }
 
-  public static double toSemitones(double hertz) {
-    return 12 * Math.log(hertz / 100) / Math.log(2);
-  }
-
   private double value(double hertz) {
-    return semitones ? toSemitones(hertz) : hertz;
+    return semitones ? F0Unit.semitones(hertz) : hertz;
   }
 
   private double hertzOf(double value) {
@@ -65,7 +63,7 @@ public record F0Scale(double lowHz, double highHz, boolean semitones) {
   /** Draws the rules, then what lies over them, then their names. */
   void paint(Sheet sheet, Runnable tracks) {
     double least = (value(highHz) - value(lowHz)) * 24 / sheet.height();
-    double step = semitones ? 3 * Math.ceil(least / 3) : Sheet.roundStep(least);
+    double step = semitones ? 3 * Math.ceil(least / 3) : Ticks.roundStep(least);
     double[] rules =
         DoubleStream.iterate(
                 step * (Math.floor(value(lowHz) / step) + 1),

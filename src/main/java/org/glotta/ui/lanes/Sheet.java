@@ -91,10 +91,4 @@ record Sheet(
         TextAlignment.RIGHT,
         palette.faint());
   }
-
-  /** The round step, 1, 2 or 5 times a power of ten, that is at least this. */
-  static double roundStep(double least) {
-    double power = Math.pow(10, Math.floor(Math.log10(least)));
-    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
-  }
 }

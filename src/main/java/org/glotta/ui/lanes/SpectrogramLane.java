@@ -8,6 +8,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import org.glotta.annotation.Decimals;
+import org.glotta.plot.Ticks;
 import org.glotta.project.UserSettings;
 import org.glotta.signal.Sound;
 import org.glotta.signal.Spectrogram;
@@ -68,7 +69,7 @@ final class SpectrogramLane implements Lane {
         .getPixelWriter()
         .setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
     sheet.graphics().drawImage(image, Sheet.LEFT, sheet.top());
-    double tick = Sheet.roundStep(highestHz * 26 / height);
+    double tick = Ticks.roundStep(highestHz * 26 / height);
     for (double hertz = tick; hertz <= highestHz; hertz += tick) {
       sheet.margin(
           Decimals.exact(hertz / 1000) + " kHz", sheet.bottom() - height * hertz / highestHz);
@@ -100,18 +101,12 @@ final class SpectrogramLane implements Lane {
 
   private static int[] column(
       Source source, double seconds, double highestHz, int height, int[] shades) {
-    float[] levels = source.spectra().decibels(seconds, highestHz);
+    float[] levels =
+        source
+            .spectra()
+            .shades(seconds, highestHz, height, source.loudest(), source.settings().rangeDb());
     int[] column = new int[height];
-    for (int y = 0; y < height; y++) {
-      double bin =
-          Math.min(
-              levels.length - 1.001,
-              (height - y - 0.5) / height * highestHz / source.spectra().binHz());
-      int below = (int) bin;
-      double level = levels[below] + (bin - below) * (levels[below + 1] - levels[below]);
-      double shade = 1 + (level - source.loudest()) / source.settings().rangeDb();
-      column[y] = shades[Math.max(0, Math.min(SHADES - 1, (int) (shade * SHADES)))];
-    }
+    Arrays.setAll(column, y -> shades[(int) (levels[y] * (SHADES - 1))]);
     return column;
   }
 

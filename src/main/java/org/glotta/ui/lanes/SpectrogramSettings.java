@@ -13,7 +13,7 @@ public record SpectrogramSettings(double windowMs, double highestHz, double rang
   private static final String HIGHEST = "spectrogram.highest_hz";
   private static final String RANGE = "spectrogram.range_db";
 
-  static SpectrogramSettings of(UserSettings settings) {
+  public static SpectrogramSettings of(UserSettings settings) {
     return new SpectrogramSettings(
         Math.max(1, Math.min(100, settings.number(WINDOW, 5))),
         Math.max(200, settings.number(HIGHEST, 5000)),

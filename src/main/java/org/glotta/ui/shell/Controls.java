@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.glotta.annotation.Decimals;
@@ -71,6 +72,14 @@ public final class Controls {
     Label label = styled(new Label(text), Styles.TEXT_MUTED);
     label.setWrapText(true);
     label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** What an empty workspace says. */
+  public static Label advice(String text) {
+    Label label = remark(text);
+    label.setMaxWidth(460);
+    label.setTextAlignment(TextAlignment.CENTER);
     return label;
   }
 

@@ -29,6 +29,7 @@ import org.glotta.project.tuning.TuningGrid;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.lanes.SignalView;
 import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.FigureExport;
 import org.glotta.ui.shell.Form;
 import org.glotta.ui.shell.Palette;
 import org.jfree.chart.fx.ChartViewer;
@@ -58,6 +59,11 @@ final class GridPage extends BorderPane {
   private final Button save =
       Controls.button(
           "Save the grid…", "Write grid.csv, grid.png and parameters.json", this::askToSave);
+  private final Button figure =
+      Controls.button(
+          "Export the plots…",
+          "Write them as SVG, PDF or PNG, at a size of your choice",
+          this::exportPlots);
   private final SplitPane results;
   private @Nullable Shown shown;
   private Palette drawnIn;
@@ -108,10 +114,11 @@ final class GridPage extends BorderPane {
                 measure,
                 Controls.spring(),
                 preset,
-                save),
+                save,
+                figure),
             "tools"));
     setCenter(
-        TuneWorkspace.advice(
+        Controls.advice(
             "Run the grid to score 77 settings of MaxPR and CorrThs against your reference: the"
                 + " spans that you verified in Correct, or else the NAME.marks beside the"
                 + " recordings."));
@@ -151,7 +158,8 @@ final class GridPage extends BorderPane {
 
   private void draw() {
     drawnIn = editor.shell().palette();
-    Stream.of(measure, preset, save).forEach(control -> Controls.showIf(control, shown != null));
+    Stream.of(measure, preset, save, figure)
+        .forEach(control -> Controls.showIf(control, shown != null));
     if (shown != null) {
       GridPlots plots =
           new GridPlots(
@@ -190,6 +198,16 @@ final class GridPage extends BorderPane {
     if (shown != null) {
       scope.makePreset(shown.speaker, shown.parameters());
     }
+  }
+
+  private void exportPlots() {
+    Shown now = Objects.requireNonNull(shown);
+    GridPlots.Measure chosen = measure.getValue();
+    FigureExport.ask(
+        editor.shell(),
+        "grid",
+        () -> new GridPlots(now.result.grid(), PlotStyle.LIGHT).figure(chosen, now.cell),
+        List.of());
   }
 
   private void askToSave() {

@@ -3,13 +3,10 @@ package org.glotta.ui.tune;
 import java.util.List;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
-import javafx.scene.text.TextAlignment;
 import org.glotta.ui.editor.Editor;
-import org.glotta.ui.shell.Controls;
 
 /** Scoring the corpus against its reference, and choosing parameters by it. */
 public final class TuneWorkspace extends StackPane {
@@ -56,12 +53,5 @@ public final class TuneWorkspace extends StackPane {
   public void run(Page page) {
     tabs.getSelectionModel().select(page.ordinal());
     runs.get(page.ordinal()).run();
-  }
-
-  static Label advice(String text) {
-    Label label = Controls.remark(text);
-    label.setMaxWidth(460);
-    label.setTextAlignment(TextAlignment.CENTER);
-    return label;
   }
 }

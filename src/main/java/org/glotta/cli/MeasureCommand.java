@@ -1,0 +1,153 @@
+package org.glotta.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.glotta.annotation.Decimals;
+import org.glotta.format.TextFiles;
+import org.glotta.measure.F0Unit;
+import org.glotta.measure.PeriodLimits;
+import org.glotta.plot.FigureFile;
+import org.glotta.plot.Grouping;
+import org.glotta.plot.PlotStyle;
+import org.glotta.plot.TokenPlots;
+import org.glotta.project.Project;
+import org.glotta.project.measuring.Measuring;
+import org.glotta.project.measuring.TokenTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code glotta measure}. */
+@Command(
+    name = "measure",
+    description =
+        "Writes a row of measures for each labelled interval of a tier, from the marks and F0 as"
+            + " the window shows them.",
+    footer =
+        "%nExample: glotta measure recordings --tier syllables --out tones.csv --plot tones.pdf")
+final class MeasureCommand implements Callable<Integer> {
+  @Mixin private final ProjectOptions source = new ProjectOptions();
+
+  @Option(
+      names = "--tier",
+      required = true,
+      paramLabel = "NAME",
+      description = "The tier of intervals. That of NAME.lab is phones.")
+  private String tier = "";
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE.csv",
+      description = "The table of intervals.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--cycles",
+      paramLabel = "FILE.csv",
+      description = "Also write a table with a row for each glottal cycle.")
+  private @Nullable Path cycles;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Also draw the contours by tone and speaker, as .svg, .pdf or .png.")
+  private @Nullable Path plot;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      description = "hz (the default), semitones, or z for each speaker.")
+  private F0Unit unit = F0Unit.HZ;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "Time-normalized points of F0. Default: 10.")
+  private int points = TokenTable.USUAL_POINTS;
+
+  @Option(names = "--unlabelled", description = "Give empty intervals rows too.")
+  private boolean unlabelled;
+
+  @Option(
+      names = "--period-floor",
+      paramLabel = "SECONDS",
+      description = "For jitter and shimmer, as in Praat. Default: 0.0001.")
+  private double floor = PeriodLimits.PRAAT.floorSeconds();
+
+  @Option(
+      names = "--period-ceiling",
+      paramLabel = "SECONDS",
+      description = "Likewise. Default: 0.02.")
+  private double ceiling = PeriodLimits.PRAAT.ceilingSeconds();
+
+  @Option(names = "--max-period-factor", paramLabel = "X", description = "Likewise. Default: 1.3.")
+  private double periodFactor = PeriodLimits.PRAAT.periodFactor();
+
+  @Option(
+      names = "--max-amplitude-factor",
+      paramLabel = "X",
+      description = "Likewise. Default: 1.6.")
+  private double amplitudeFactor = PeriodLimits.PRAAT.amplitudeFactor();
+
+  @Mixin private final ParameterOptions options = new ParameterOptions();
+  @Mixin private final Console console = new Console();
+
+  @Override
+  public Integer call() throws IOException {
+    System.setProperty("java.awt.headless", "true");
+    Measuring asked =
+        console.checked(
+            () -> {
+              Decimals.requireWithin("The number of points", points, 1, TokenTable.MOST_POINTS);
+              return new Measuring(
+                  tier,
+                  unlabelled,
+                  new PeriodLimits(floor, ceiling, periodFactor, amplitudeFactor));
+            });
+    Optional<FigureFile> figure =
+        console.checked(
+            () -> Optional.ofNullable(plot).map(file -> new FigureFile(file, 17, 9, 600)));
+    if (Stream.of(out, cycles)
+            .anyMatch(file -> file != null && !file.toString().matches("(?is).*\\.csv"))
+        || out.equals(cycles)) {
+      throw console.wrongUsage("each table needs a name of its own that ends in .csv");
+    }
+    Project project = source.read(console);
+    Measuring.Result result =
+        asked.run(
+            project,
+            options.over(project.presets(), console),
+            source.recordings(project),
+            console.progress("Measured"));
+    result.warnings().forEach(console::warn);
+    console.warn(
+        result.leftOut() == 0
+            ? ""
+            : "Left out, for want of a tier \""
+                + tier
+                + "\": "
+                + result.leftOut()
+                + " of the recordings.");
+    console.fail(result.failures());
+    TokenTable table = new TokenTable(result, unit, points);
+    TextFiles.write(out, table.intervals().forFile());
+    table.writeParameters(out);
+    if (cycles != null) {
+      TextFiles.write(cycles, table.cycles().forFile());
+    }
+    if (figure.isPresent() && !table.tokens().isEmpty()) {
+      Grouping grouping = Grouping.of(table.tokens(), Grouping.usual(table.tokens()), true);
+      figure.get().write(new TokenPlots(table, grouping, PlotStyle.LIGHT).contours(false));
+      console.warn(grouping.remark());
+      console.warn(
+          FigureFile.missingLetters(
+              Stream.concat(grouping.groups().stream(), grouping.panels().stream())));
+    }
+    return console.exitCode();
+  }
+}

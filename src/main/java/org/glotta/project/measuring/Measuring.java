@@ -1,0 +1,147 @@
+package org.glotta.project.measuring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.Collectors;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.Sorted;
+import org.glotta.annotation.TextGrid;
+import org.glotta.annotation.Tier;
+import org.glotta.format.FileProblem;
+import org.glotta.measure.PeriodLimits;
+import org.glotta.measure.VoiceMeter;
+import org.glotta.pitch.PitchAnalysis;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.pitch.propagation.SearchPlan;
+import org.glotta.progress.Progress;
+import org.glotta.project.Batch;
+import org.glotta.project.OpenRecording;
+import org.glotta.project.Presets;
+import org.glotta.project.Project;
+import org.glotta.project.Recording;
+import org.glotta.project.Survey;
+import org.glotta.text.Tone;
+import org.glotta.text.TonedInterval;
+
+/**
+ * What to measure.
+ *
+ * @param unlabelled whether empty intervals get rows too
+ */
+public record Measuring(String tier, boolean unlabelled, PeriodLimits limits) {
+  /**
+   * The tokens in the corpus's order.
+   *
+   * @param leftOut how many recordings have no such tier
+   */
+  public record Result(
+      Measuring asked,
+      Presets presets,
+      List<Token> tokens,
+      int leftOut,
+      List<String> warnings,
+      List<Batch.Failure> failures) {}
+
+  private record Part(List<Token> tokens, List<String> warnings) {}
+
+  /** The tier of exactly this name, else in any case, else in the singular or plural. */
+  private Optional<Tier> tierIn(TextGrid grid) {
+    String wanted = Survey.folded(tier.strip());
+    return grid.tiers().stream()
+        .filter(each -> each.kind() == Tier.Kind.INTERVALS && each.name().equals(tier))
+        .findFirst()
+        .or(() -> grid.intervalTier(name -> Survey.folded(name).equals(wanted)))
+        .or(
+            () ->
+                grid.intervalTier(name -> name.equals(wanted + "s") || wanted.equals(name + "s")));
+  }
+
+  /** Measures from the marks and F0 that the presets give, with the corrections laid over. */
+  public Result run(Project project, Presets presets, List<Recording> recordings, Progress progress)
+      throws FileProblem {
+    Set<String> others = new ConcurrentSkipListSet<>();
+    Batch.Outcome<Optional<Part>> outcome =
+        Batch.run(
+            recordings,
+            progress,
+            recording -> {
+              TextGrid grid = project.tiers(recording);
+              grid.tiers().stream()
+                  .filter(each -> each.kind() == Tier.Kind.INTERVALS)
+                  .forEach(each -> others.add(each.name()));
+              return tierIn(grid).isEmpty()
+                  ? Optional.empty()
+                  : Optional.of(
+                      measure(
+                          new OpenRecording(project, recording),
+                          presets.of(recording),
+                          progress.cancellation()));
+            });
+    List<Part> parts = outcome.results().stream().flatMap(Optional::stream).toList();
+    if (parts.isEmpty() && outcome.failures().isEmpty()) {
+      throw new FileProblem(
+          project.corpus().root(),
+          "no recording has an interval tier named \""
+              + tier
+              + "\". "
+              + (others.isEmpty()
+                  ? "Put TextGrids beside the recordings, or add a tier in the window"
+                  : "There are: " + others.stream().limit(20).collect(Collectors.joining(", "))));
+    }
+    return new Result(
+        this,
+        presets,
+        parts.stream().flatMap(part -> part.tokens.stream()).toList(),
+        outcome.results().size() - parts.size(),
+        parts.stream().flatMap(part -> part.warnings.stream()).toList(),
+        outcome.failures());
+  }
+
+  private Part measure(OpenRecording open, PitchParameters parameters, Progress progress) {
+    PitchAnalysis analysis = open.analyse(parameters, progress);
+    VoiceMeter meter =
+        new VoiceMeter(
+            open.sound(),
+            open.channels().electroglottograph(open.sound()),
+            open.corrections().over(analysis.pitch()),
+            open.corrections().verifiedTime(),
+            limits,
+            parameters.longestPeriodSeconds());
+    Optional<Tier> found = tierIn(open.tiers());
+    List<Interval> items = found.map(Tier::items).orElse(List.of());
+    List<TonedInterval> syllables =
+        SearchPlan.syllableTier(open.tiers(), open.corrections()).isPresent()
+            ? analysis.plan().syllables()
+            : found.map(TonedInterval::in).orElse(List.of());
+    List<Token> tokens = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      progress.report(i, items.size());
+      Interval item = items.get(i);
+      if (unlabelled || item.isLabelled()) {
+        tokens.add(
+            new Token(
+                open.recording(),
+                i + 1,
+                item.label(),
+                toneAt(syllables, item.span().middle()),
+                i > 0 ? items.get(i - 1).label() : "",
+                i + 1 < items.size() ? items.get(i + 1).label() : "",
+                meter.measure(item.span())));
+      }
+    }
+    return new Part(tokens, open.warnings());
+  }
+
+  /** A word of several syllables has all their tones. */
+  private static String toneAt(List<TonedInterval> syllables, double seconds) {
+    int index =
+        Sorted.countWhile(
+            syllables.size(), i -> syllables.get(i).interval().span().end() <= seconds);
+    return index < syllables.size() && syllables.get(index).interval().span().contains(seconds)
+        ? syllables.get(index).tones().stream().map(Tone::title).collect(Collectors.joining(", "))
+        : "";
+  }
+}

@@ -1,0 +1,324 @@
+package org.glotta.ui.measure;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.BorderPane;
+import org.glotta.annotation.Decimals;
+import org.glotta.format.TextFiles;
+import org.glotta.measure.F0Unit;
+import org.glotta.measure.PeriodLimits;
+import org.glotta.project.Batch;
+import org.glotta.project.Project;
+import org.glotta.project.Survey;
+import org.glotta.project.measuring.Measuring;
+import org.glotta.project.measuring.Token;
+import org.glotta.project.measuring.TokenTable;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Form;
+import org.glotta.ui.shell.Shell;
+import org.jspecify.annotations.Nullable;
+
+/** Measures a tier across the corpus, and shows the result as a plot or a table. */
+public final class MeasureWorkspace extends BorderPane {
+  private static final String TOPIC = "measuring";
+
+  private final Editor editor;
+  private final Shell shell;
+  private final ComboBox<String> tier =
+      Controls.named(
+          Controls.choice(
+              List.<String>of(),
+              name -> "Tier " + name,
+              "Each labelled interval of this tier gets a row"),
+          "tier");
+  private final ComboBox<F0Unit> unit =
+      Controls.choice(
+          List.of(F0Unit.values()),
+          F0Unit::title,
+          "The scale of F0 in the plots and tables. A z-score is of log F0, over the speaker's"
+              + " measured intervals");
+  private final Button save =
+      Controls.button(
+          "Save the tables…",
+          "Write intervals.csv and cycles.csv, for R or a spreadsheet",
+          this::askToSave);
+  private final Label count =
+      Controls.named(Controls.styled(new Label(), Styles.TEXT_MUTED), "count");
+  private final TableView<Token> rows =
+      Controls.named(Controls.<Token>table("The tier has no labelled intervals."), "tokens");
+  private final PlotPage plot;
+  private final TabPane pages;
+  private PeriodLimits limits = PeriodLimits.PRAAT;
+  private int points = TokenTable.USUAL_POINTS;
+  private Measuring.@Nullable Result result;
+  private Object measured = List.of();
+
+  /** The consumer shows a place in the editor. */
+  public MeasureWorkspace(Editor editor, Consumer<Survey.Place> visit) {
+    this.editor = editor;
+    shell = editor.shell();
+    Consumer<Token> open =
+        token -> visit.accept(new Survey.Place(token.recording(), token.voice().span()));
+    plot = new PlotPage(editor, open);
+    pages = new TabPane(new Tab("Plot", plot), new Tab("Table", rows));
+    pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    rows.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
+    Controls.tipped(rows, "Double-click a row to open it in the editor");
+    rows.setOnMouseClicked(
+        click ->
+            Optional.ofNullable(rows.getSelectionModel().getSelectedItem())
+                .filter(token -> click.getClickCount() == 2)
+                .ifPresent(open));
+    tier.valueProperty().addListener(changed -> refresh());
+    unit.valueProperty().addListener(changed -> show());
+    setTop(
+        Controls.styled(
+            Controls.row(
+                tier,
+                unit,
+                Controls.button(
+                    "Settings…",
+                    "The points of a contour, and the limits of jitter and shimmer",
+                    this::askSettings),
+                Controls.button(
+                    "Measure again",
+                    "Read the corpus anew, after its files changed elsewhere",
+                    this::measure),
+                count,
+                Controls.spring(),
+                save),
+            "tools",
+            "roomy"));
+    save.setDisable(true);
+    editor
+        .corpus()
+        .onSurvey(
+            () -> {
+              if (getScene() != null && tier.getItems().isEmpty()) {
+                refresh();
+              }
+            });
+  }
+
+  /** Measures, unless nothing has changed since the last time. */
+  public void refresh() {
+    List<String> names =
+        editor.corpus().knowsLabels() ? editor.corpus().survey().tierNames() : List.of();
+    tier.getItems().addAll(names.stream().filter(name -> !tier.getItems().contains(name)).toList());
+    getTop().setDisable(names.isEmpty());
+    if (names.isEmpty()) {
+      setCenter(
+          Controls.advice(
+              editor.corpus().knowsLabels()
+                  ? "There is nothing to measure yet. Put TextGrids beside the recordings, or add a"
+                        + " tier in Correct (Tiers > New tier) and label its intervals."
+                  : "Reading the labels…"));
+    } else if (tier.getValue() == null) {
+      tier.setValue(
+          names.stream()
+              .filter(name -> Survey.folded(name).startsWith("syl"))
+              .findFirst()
+              .orElse(names.get(0)));
+    } else if (!measured.equals(inputs())) {
+      measure();
+    }
+  }
+
+  private Object inputs() {
+    Project project = editor.corpus().project();
+    return List.of(
+        tier.getValue(),
+        limits,
+        project.presets(),
+        project.keys().stream().map(project::work).toList());
+  }
+
+  private void measure() {
+    Project project = editor.corpus().project();
+    Measuring asked = new Measuring(tier.getValue(), false, limits);
+    Object inputs = inputs();
+    count.setText("Measuring…");
+    if (result == null) {
+      setCenter(
+          Controls.advice(
+              "Measuring every interval of the tier "
+                  + tier.getValue()
+                  + ", from the marks as you corrected them."));
+    }
+    shell
+        .jobs()
+        .lane(TOPIC)
+        .replace(
+            "Measuring",
+            progress ->
+                asked.run(project, project.presets(), project.corpus().recordings(), progress),
+            done -> {
+              result = done;
+              measured = inputs;
+              shell
+                  .notices()
+                  .list(
+                      TOPIC,
+                      Stream.concat(
+                              done.failures().stream().map(Batch.Failure::message),
+                              done.warnings().stream())
+                          .toList());
+              count.setText(
+                  Controls.count(done.tokens().size(), "interval")
+                      + " in "
+                      + Controls.count(
+                          (int) done.tokens().stream().map(Token::recording).distinct().count(),
+                          "recording")
+                      + (done.leftOut() > 0 ? "; " + done.leftOut() + " have no such tier" : ""));
+              setCenter(pages);
+              save.setDisable(false);
+              show();
+            },
+            shell.failure(TOPIC, project.corpus().root()));
+  }
+
+  private void show() {
+    if (result == null) {
+      return;
+    }
+    TokenTable table = new TokenTable(result, unit.getValue(), points);
+    plot.show(table);
+    rows.getColumns()
+        .setAll(
+            List.of(
+                Controls.column("file", token -> token.recording().name(), text -> text),
+                Controls.column(
+                    "start",
+                    token -> token.voice().span().start(),
+                    seconds -> Decimals.fixed(seconds, 3)),
+                Controls.column("label", Token::label, text -> text),
+                Controls.column("tone", Token::tone, text -> text),
+                Controls.column(
+                    "verified", token -> token.voice().verified(), yes -> yes ? "yes" : "")));
+    table
+        .columns()
+        .forEach(
+            column ->
+                rows.getColumns()
+                    .add(
+                        Controls.column(
+                            column.name(),
+                            token -> column.value().applyAsDouble(token),
+                            value -> Controls.figure(value, Math.abs(value) < 1 ? 3 : 2))));
+    rows.getColumns()
+        .forEach(
+            column ->
+                column.setPrefWidth(
+                    column.getText().equals("file") ? 230 : 44 + 6.5 * column.getText().length()));
+    rows.getItems().setAll(table.tokens());
+  }
+
+  private void askSettings() {
+    Form form = new Form(shell, "Measuring");
+    DoubleSupplier many =
+        form.number(
+            "Points of a contour",
+            points,
+            2,
+            TokenTable.MOST_POINTS,
+            "Each is the mean F0 of an equal part of the interval");
+    DoubleSupplier floor =
+        form.number(
+            "Period floor (s)",
+            limits.floorSeconds(),
+            0,
+            0.1,
+            "Shorter periods do not count in jitter and shimmer");
+    DoubleSupplier ceiling =
+        form.number(
+            "Period ceiling (s)",
+            limits.ceilingSeconds(),
+            0,
+            1,
+            "Longer periods do not count. Praat's 0.02 leaves out slow creak");
+    DoubleSupplier period =
+        form.number(
+            "Maximum period factor",
+            limits.periodFactor(),
+            1,
+            1000,
+            "Neighbouring periods that differ more do not count. Praat's 1.3 leaves out irregular"
+                + " creak");
+    DoubleSupplier amplitude =
+        form.number(
+            "Maximum amplitude factor",
+            limits.amplitudeFactor(),
+            1,
+            1000,
+            "Neighbouring amplitudes that differ more do not count in shimmer");
+    form.show(
+        "Apply",
+        () -> {
+          limits =
+              new PeriodLimits(
+                  floor.getAsDouble(),
+                  ceiling.getAsDouble(),
+                  period.getAsDouble(),
+                  amplitude.getAsDouble());
+          points = (int) many.getAsDouble();
+          show();
+          refresh();
+        });
+  }
+
+  public boolean hasResult() {
+    return result != null;
+  }
+
+  public void exportPlot() {
+    plot.export();
+  }
+
+  public void askToSave() {
+    TokenTable table = new TokenTable(Objects.requireNonNull(result), unit.getValue(), points);
+    Form form = new Form(shell, "Save the tables");
+    Supplier<Path> folder =
+        form.folder(
+            "Folder",
+            Path.of(
+                shell
+                    .settings()
+                    .text(
+                        "tables",
+                        Path.of(System.getProperty("user.home"), "glotta-measures").toString())),
+            "It gets intervals.csv, cycles.csv and parameters.json");
+    form.show(
+        "Save",
+        () -> {
+          Path chosen = folder.get();
+          shell.remember("tables", chosen);
+          shell
+              .jobs()
+              .lane("tables")
+              .follow(
+                  "Saving the tables",
+                  progress -> {
+                    TextFiles.write(chosen.resolve("intervals.csv"), table.intervals().forFile());
+                    TextFiles.write(chosen.resolve("cycles.csv"), table.cycles().forFile());
+                    table.writeParameters(chosen.resolve("intervals.csv"));
+                    return chosen;
+                  },
+                  written -> editor.say("Saved the tables in " + written),
+                  shell.failure("tables", chosen));
+        });
+  }
+}

@@ -1,0 +1,2 @@
+/** The Measure workspace. */
+package org.glotta.ui.measure;
