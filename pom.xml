@@ -77,11 +77,6 @@
       <version>3.2</version>
     </dependency>
     <dependency>
-      <groupId>org.jflac</groupId>
-      <artifactId>jflac-codec</artifactId>
-      <version>1.5.2</version>
-    </dependency>
-    <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
       <artifactId>jlayer</artifactId>
       <version>1.0.1.4</version>
@@ -209,6 +204,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <forkedProcessTimeoutInSeconds>780</forkedProcessTimeoutInSeconds>
           <useModulePath>false</useModulePath>
           <argLine>--add-modules=jdk.incubator.vector -Xmx2g -Dfile.encoding=UTF-8</argLine>
           <environmentVariables>

@@ -156,6 +156,7 @@ public enum PlotStyle {
       chart.getLegend().setBackgroundPaint(ground);
       chart.getLegend().setItemPaint(ink);
       chart.getLegend().setItemFont(FONT);
+      chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 2, 2, 12));
     }
     return chart;
   }

@@ -34,6 +34,10 @@ public enum Tone {
     return direction;
   }
 
+  public boolean isVietnamese() {
+    return compareTo(MANDARIN_1) < 0;
+  }
+
   /** Whether spelling shows this tone; a word of any language can look like one without a mark. */
   boolean isMarked() {
     return this != NGANG && this != MANDARIN_NEUTRAL;

@@ -26,8 +26,7 @@ public record TonedInterval(Interval interval, List<Tone> tones) {
   public static List<TonedInterval> in(Tier tier) {
     List<Interval> labelled =
         tier.labelled().stream().filter(each -> !isPause(each.label())).toList();
-    List<TonedInterval> vietnamese =
-        read(labelled, word -> VietnameseSpelling.toneOf(word).stream().toList());
+    List<TonedInterval> vietnamese = inVietnamese(tier);
     List<TonedInterval> mandarin = read(labelled, Pinyin::tonesOf);
     boolean isMandarin =
         marked(mandarin) != marked(vietnamese)
@@ -38,6 +37,13 @@ public record TonedInterval(Interval interval, List<Tone> tones) {
         4 * marked(best) >= labelled.size()
             || (marked(best) > 0 && 4 * best.size() >= 3 * labelled.size());
     return convincing ? best : List.of();
+  }
+
+  /** Reads a tier that is known to be Vietnamese. */
+  public static List<TonedInterval> inVietnamese(Tier tier) {
+    return read(
+        tier.labelled().stream().filter(each -> !isPause(each.label())).toList(),
+        word -> VietnameseSpelling.toneOf(word).stream().toList());
   }
 
   private static boolean isPause(String label) {

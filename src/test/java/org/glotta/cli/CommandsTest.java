@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.glotta.Outside;
 import org.glotta.Voices;
@@ -23,6 +25,7 @@ import org.glotta.annotation.Tier;
 import org.glotta.format.Csv;
 import org.glotta.format.annotations.AnnotationFiles;
 import org.glotta.format.annotations.ColumnFiles;
+import org.glotta.format.annotations.PraatWriter;
 import org.glotta.project.Corpus;
 import org.glotta.project.OpenRecording;
 import org.glotta.project.Project;
@@ -153,6 +156,54 @@ class CommandsTest {
     assertThat(in.resolve("glotta-project")).doesNotExist();
     assertThat(glotta("merge", in, out, "--apply").exit).isZero();
     assertThat(Project.read(Corpus.of(in)).keys()).containsExactly("a.wav");
+  }
+
+  @Test
+  void infoAndConvertGoByContentAndExtension() throws IOException {
+    assertThat(glotta("info", Voices.write(in, "a")).out.strip())
+        .isEqualTo("rate=16000 channels=1 samples=14400");
+    assertThat(glotta("convert", in.resolve("a.TextGrid"), out.resolve("a.lab")).exit).isZero();
+    assertThat(out.resolve("a.lab")).hasContent("500000 8500000 đã");
+    assertThat(glotta("convert", in.resolve("a.TextGrid"), out.resolve("a.PitchTier")).err)
+        .contains("it holds labels");
+    assertThat(glotta("convert", in.resolve("a.TextGrid"), out.resolve("a.doc")).exit).isEqualTo(2);
+  }
+
+  @Test
+  void measureWritesTidyTablesFromTheCorrectedMarks() throws IOException {
+    Voices.write(in, "a");
+    Files.writeString(
+        in.resolve("a.TextGrid"),
+        PraatWriter.textGrid(Voices.grid("words", "=a", "-ing", "x, \"y\"\nz", "ễ")));
+    removeMarks(in, new Span(0.645, 0.9));
+    assertThat(
+            glotta(
+                    "measure",
+                    in,
+                    "--tier",
+                    "Word",
+                    "--out",
+                    out.resolve("m.csv"),
+                    "--cycles",
+                    out.resolve("c.csv"),
+                    "--plot",
+                    out.resolve("p.svg"),
+                    "--points",
+                    "3")
+                .exit)
+        .isZero();
+    List<List<String>> rows = Csv.read(out.resolve("m.csv"));
+    Function<String, List<String>> column =
+        name -> rows.stream().skip(1).map(row -> row.get(rows.get(0).indexOf(name))).toList();
+    assertThat(Files.readAllBytes(out.resolve("m.csv"))).startsWith(0xef, 0xbb, 0xbf);
+    assertThat(column.apply("label")).containsExactly("'=a", "'-ing", "x, \"y\"\nz", "ễ");
+    assertThat(column.apply("previous").get(1)).isEqualTo("'=a");
+    assertThat(Double.parseDouble(column.apply("f0_2").get(0))).isCloseTo(125, within(0.5));
+    assertThat(column.apply("f0_mean").get(3)).isEqualTo("NA");
+    assertThat(Csv.read(out.resolve("c.csv")))
+        .hasSize((int) DoubleStream.of(Voices.creaky()).filter(time -> time < 0.64).count());
+    assertThat(glotta("measure", in, "--tier", "phones", "--out", out.resolve("m.csv")).err)
+        .contains("There are: words");
   }
 
   private void copyDevelopmentSentences() throws IOException {

@@ -42,6 +42,7 @@ class FrozenFormatsTest {
                 each.by().equals("Lan") && each.at().equals(Instant.parse("2026-12-21T09:00:00Z")));
     assertThat(work.corrections().directions())
         .containsExactly(new GlottalizedSpan(new Span(0.2, 0.6), SearchDirection.BACKWARD));
+    assertThat(work.corrections().channel()).isEqualTo(2);
     assertThat(work.corrections().spanTier()).isEqualTo("âm tiết");
     assertThat(work.tiers().grid().tiers().get(0).items())
         .containsExactly(new Interval(0, 0.2, ""), new Interval(0.2, 0.9, "đã\ttwo\nlines"));

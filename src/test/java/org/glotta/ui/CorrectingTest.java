@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ListView;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.glotta.Outside;
 import org.glotta.Voices;
@@ -212,13 +211,7 @@ class CorrectingTest {
       assertThat(desk.text("#placeholder")).contains("a.wav: this is not a sound file");
       desk.keys(KeyCode.CONTROL, KeyCode.DOWN);
       desk.keys(KeyCode.CONTROL, KeyCode.E);
-      desk.robot()
-          .interact(
-              () ->
-                  desk.robot()
-                      .lookup("#folder")
-                      .<TextField>query()
-                      .setText(home.resolve("out").toString()));
+      desk.fill("#folder", home.resolve("out"));
       desk.click("Export");
       assertThat(home.resolve("out").toFile().list())
           .containsExactlyInAnyOrder(

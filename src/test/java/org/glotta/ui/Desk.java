@@ -9,6 +9,7 @@ import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -122,6 +123,16 @@ final class Desk implements AutoCloseable {
         .release(MouseButton.PRIMARY)
         .release(held);
     settle();
+  }
+
+  /** As if the file were dropped on the window. */
+  void drop(Path file) {
+    robot.interact(() -> window.dropped(file.toFile()));
+    settle();
+  }
+
+  void fill(String field, Object text) {
+    robot.interact(() -> robot.lookup(field).<TextField>query().setText(text.toString()));
   }
 
   /** Drags over the spectrogram. */

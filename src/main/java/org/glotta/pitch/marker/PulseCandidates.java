@@ -34,7 +34,7 @@ public final class PulseCandidates {
   /** Sound on each side of a piece, so that the joins change nothing. */
   private static final int OVERLAP_MS = PulseNetwork.REACH_MS + 6 * Features.STEP_MS;
 
-  private static final float SURE = 0.7f;
+  private static final float SURE = 0.8f;
 
   private final List<Candidate> candidates;
   private final F0Range range;
@@ -110,6 +110,19 @@ public final class PulseCandidates {
       List<Span> glottalized,
       List<LockedSpan> locks) {
     List<PathNode> nodes = PathNode.of(candidates, glottalized, locks);
-    return PeriodMatching.marks(new BestPath(nodes, new PathScores(parameters, limits)).nodes());
+    PitchMarks marks =
+        PeriodMatching.marks(new BestPath(nodes, new PathScores(parameters, limits)).nodes());
+    return glottalized.isEmpty() && locks.isEmpty() && !holdsVoice(marks) ? PitchMarks.NONE : marks;
+  }
+
+  /**
+   * Even faint or noisy speech has three sure pulses in a row somewhere; rumble has only guesses.
+   */
+  private static boolean holdsVoice(PitchMarks marks) {
+    return IntStream.range(2, marks.size())
+        .anyMatch(
+            last ->
+                IntStream.rangeClosed(last - 2, last)
+                    .allMatch(i -> marks.get(i).confidence() > SURE));
   }
 }

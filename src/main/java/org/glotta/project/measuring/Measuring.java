@@ -45,7 +45,17 @@ public record Measuring(String tier, boolean unlabelled, PeriodLimits limits) {
       List<String> warnings,
       List<Batch.Failure> failures) {}
 
-  private record Part(List<Token> tokens, List<String> warnings) {}
+  /**
+   * One recording's tokens.
+   *
+   * @param asVietnamese the same, with syllables that have no tone mark read as ngang
+   */
+  private record Part(
+      Recording recording,
+      boolean vietnamese,
+      List<Token> tokens,
+      List<Token> asVietnamese,
+      List<String> warnings) {}
 
   /** The tier of exactly this name, else in any case, else in the singular or plural. */
   private Optional<Tier> tierIn(TextGrid grid) {
@@ -91,10 +101,23 @@ public record Measuring(String tier, boolean unlabelled, PeriodLimits limits) {
                   ? "Put TextGrids beside the recordings, or add a tier in the window"
                   : "There are: " + others.stream().limit(20).collect(Collectors.joining(", "))));
     }
+    // A recording of level tones alone shows no language, so the speaker's other recordings decide.
+    Set<String> vietnamese =
+        parts.stream()
+            .filter(Part::vietnamese)
+            .map(part -> part.recording.speaker())
+            .collect(Collectors.toSet());
     return new Result(
         this,
         presets,
-        parts.stream().flatMap(part -> part.tokens.stream()).toList(),
+        parts.stream()
+            .flatMap(
+                part ->
+                    (vietnamese.contains(part.recording.speaker())
+                            ? part.asVietnamese
+                            : part.tokens)
+                        .stream())
+            .toList(),
         outcome.results().size() - parts.size(),
         parts.stream().flatMap(part -> part.warnings.stream()).toList(),
         outcome.failures());
@@ -112,10 +135,13 @@ public record Measuring(String tier, boolean unlabelled, PeriodLimits limits) {
             parameters.longestPeriodSeconds());
     Optional<Tier> found = tierIn(open.tiers());
     List<Interval> items = found.map(Tier::items).orElse(List.of());
-    List<TonedInterval> syllables =
-        SearchPlan.syllableTier(open.tiers(), open.corrections()).isPresent()
-            ? analysis.plan().syllables()
-            : found.map(TonedInterval::in).orElse(List.of());
+    Optional<Tier> spelled =
+        SearchPlan.syllableTier(open.tiers(), open.corrections()).or(() -> found);
+    List<TonedInterval> syllables = spelled.map(TonedInterval::in).orElse(List.of());
+    List<TonedInterval> level =
+        syllables.isEmpty()
+            ? spelled.map(TonedInterval::inVietnamese).orElse(List.of())
+            : syllables;
     List<Token> tokens = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
       progress.report(i, items.size());
@@ -132,7 +158,14 @@ public record Measuring(String tier, boolean unlabelled, PeriodLimits limits) {
                 meter.measure(item.span())));
       }
     }
-    return new Part(tokens, open.warnings());
+    return new Part(
+        open.recording(),
+        syllables.stream().anyMatch(each -> each.tones().get(0).isVietnamese()),
+        tokens,
+        tokens.stream()
+            .map(token -> token.withTone(toneAt(level, token.voice().span().middle())))
+            .toList(),
+        open.warnings());
   }
 
   /** A word of several syllables has all their tones. */

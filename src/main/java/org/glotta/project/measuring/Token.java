@@ -16,4 +16,8 @@ public record Token(
     String tone,
     String previous,
     String next,
-    IntervalVoice voice) {}
+    IntervalVoice voice) {
+  Token withTone(String name) {
+    return new Token(recording, number, label, name, previous, next, voice);
+  }
+}

@@ -48,7 +48,7 @@ record OtherTools(Editor editor) {
             }),
         editor
             .action(
-                "Take the other tool's in the selection or window",
+                "Take the other tool's marks or F0",
                 document -> take(document, document.view().selectionOrWindow()),
                 "O")
             .when(shown),
@@ -57,7 +57,7 @@ record OtherTools(Editor editor) {
 
   private Action hide() {
     return editor.viewAction(
-        "Hide the other tool's",
+        "Hide the other tool's file",
         document -> {
           document.compareWith(null);
           editor.shell().notices().hide(TOPIC);

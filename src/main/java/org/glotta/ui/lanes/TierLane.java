@@ -45,7 +45,7 @@ record TierLane(Editor editor, int index, Runnable editLabel) implements Lane {
       Interval item = tier.items().get(next);
       Span span = item.span();
       if (chosen && next == sheet.document().selectedItem()) {
-        sheet.fill(span, sheet.top(), sheet.height(), Palette.veil(Palette.DOUBT, 0.16));
+        sheet.fill(span, sheet.top(), sheet.height(), Palette.veil(palette.accent(), 0.1));
       }
       if (tier.kind() == Tier.Kind.POINTS) {
         sheet.upright(span.start(), sheet.top(), sheet.height(), 2, palette.accent());

@@ -45,6 +45,7 @@ record WaveformLane(Editor editor) implements Lane {
         .forEach(doubt -> sheet.fill(doubt.span(), sheet.bottom() - 4, 3, Palette.DOUBT));
     document
         .reviewed()
+        .filter(span -> !span.equals(document.view().selection()))
         .ifPresent(
             span -> {
               sheet.fill(

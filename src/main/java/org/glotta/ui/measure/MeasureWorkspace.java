@@ -125,7 +125,7 @@ public final class MeasureWorkspace extends BorderPane {
           Controls.advice(
               editor.corpus().knowsLabels()
                   ? "There is nothing to measure yet. Put TextGrids beside the recordings, or add a"
-                        + " tier in Correct (Tiers > New tier) and label its intervals."
+                      + " tier in Correct (Tiers > New tier) and label its intervals."
                   : "Reading the labels…"));
     } else if (tier.getValue() == null) {
       tier.setValue(

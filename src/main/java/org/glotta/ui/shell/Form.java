@@ -31,7 +31,7 @@ public final class Form {
     dialog.setTitle(title);
     refusal.setMaxWidth(420);
     refusal.getStyleClass().remove(Styles.TEXT_MUTED);
-    dialog.getDialogPane().setContent(new VBox(8, fields, refusal));
+    dialog.getDialogPane().setContent(Controls.styled(new VBox(8, fields, refusal), "page"));
   }
 
   public <N extends Node> N add(String label, N field) {

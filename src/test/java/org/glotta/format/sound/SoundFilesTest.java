@@ -1,22 +1,30 @@
 package org.glotta.format.sound;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glotta.Outside;
 import org.glotta.Voices;
-import org.glotta.format.FileProblem;
+import org.glotta.signal.Resampler;
 import org.glotta.signal.Sound;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SoundFilesTest {
   @TempDir Path folder;
@@ -32,7 +40,15 @@ class SoundFilesTest {
     "a.wav,-e mu-law,0.02",
     "a.wav,-e a-law,0.02",
     "a.flac,-b 16,0",
-    "a.flac,-b 24,0"
+    "a.flac,-b 24,0",
+    "a.aiff,-b 8,0.005",
+    "a.aiff,-b 24,0",
+    "a.aifc,-e float -b 32,0",
+    "a.au,-b 16,0",
+    "a.au,-e a-law,0.02",
+    "a.sph,-b 16,0",
+    "a.sph,-B,0",
+    "a.sph,-e mu-law,0.02"
   })
   void readsTheSamplesThatSoxWrote(String name, String options, float tolerance) throws Exception {
     Path plain = Voices.write(folder, "plain");
@@ -58,21 +74,124 @@ class SoundFilesTest {
         .isCloseTo(0.5f, within(0.01f));
   }
 
-  @Test
-  void aDamagedHeaderIsReadOrRefusedByName() throws IOException {
-    byte[] whole = Arrays.copyOf(Files.readAllBytes(Voices.write(folder, "plain")), 400);
-    Random random = new Random(8);
-    for (int n = 0; n < 400; n++) {
-      byte[] bytes = Arrays.copyOf(whole, n < 60 ? n : whole.length);
-      if (n >= 60) {
-        bytes[random.nextInt(44)] = (byte) random.nextInt();
-      }
-      try {
-        assertThat(SoundFiles.read(Files.write(folder.resolve("a.wav"), bytes)).get(1).length())
-            .isBetween(1, 400);
-      } catch (FileProblem refused) {
-        assertThat(refused).hasMessageContaining("a.wav: ");
-      }
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-ch_mode indep -lpc_type fixed",
+        "-ch_mode left_side -frame_size 192",
+        "-ch_mode right_side -frame_size 1000",
+        "-ch_mode mid_side -compression_level 12",
+        "-sample_fmt s32 -frame_size 100",
+        "-lpc_type none"
+      })
+  void flacOfEveryKindGivesItsSamplesBack(String options) throws Exception {
+    Random random = new Random(1);
+    Sound voice = Voices.sound(Voices.creaky());
+    float[] loudThenSilent =
+        Arrays.copyOf(
+            Voices.mapped(voice, sample -> 2 * random.nextDouble() - 1).copy(0, 5000),
+            voice.length());
+    WavWriter.write(
+        folder.resolve("a.wav"),
+        new Sound(voice.copy(0, voice.length()), 12_345),
+        new Sound(loudThenSilent, 12_345));
+    Outside.run(
+        "ffmpeg",
+        Stream.of(
+                Stream.of("-i", folder.resolve("a.wav")),
+                Stream.of(options.split(" ")),
+                Stream.of(folder.resolve("a.flac")))
+            .flatMap(each -> each)
+            .toArray());
+    for (int channel = 1; channel <= 2; channel++) {
+      assertThat(SoundFiles.read(folder.resolve("a.flac")).get(channel).copy(0, 15_000))
+          .isEqualTo(SoundFiles.read(folder.resolve("a.wav")).get(channel).copy(0, 15_000));
     }
+  }
+
+  @Test
+  void passesOverNoiseAndAnElectroglottograph() throws IOException {
+    Channels both = SoundFiles.read(Outside.shared("data/egg/arctic_a0001.flac"));
+    Random random = new Random(1);
+    Sound noise = Voices.mapped(both.get(1), sample -> 0.05 * random.nextGaussian());
+    assertThat(new Channels(folder, List.of(noise, both.get(2), both.get(1)), "").speech(0))
+        .isSameAs(both.get(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.mp3,-ar 16000",
+    "a.mp3,-ar 44100 -ac 2",
+    "a.mp3,-ar 8000",
+    "a.mp3,-ar 48000 -write_xing 0",
+    "a.mp2,-ar 48000",
+    "a.ogg,-c:a libvorbis",
+    "a.ogg,-c:a libvorbis -ar 44100 -ac 2",
+    "a.opus,-b:a 96k"
+  })
+  void lossySoundKeepsItsTimes(String name, String options) throws Exception {
+    Outside.run(
+        "ffmpeg",
+        Stream.of(
+                Stream.of("-i", Voices.write(folder, "plain")),
+                Stream.of(options.split(" ")),
+                Stream.of(folder.resolve(name)))
+            .flatMap(each -> each)
+            .toArray());
+    Sound expected = Voices.sound(Voices.creaky());
+    Sound read =
+        new Sound(Resampler.resample(SoundFiles.read(folder.resolve(name)).get(1), 16_000), 16_000);
+    IntToDoubleFunction match =
+        lag ->
+            IntStream.range(5000, 9000)
+                .mapToDouble(i -> expected.sample(i) * read.sample(i + lag))
+                .sum();
+    assertThat(
+            IntStream.rangeClosed(-1500, 1500)
+                .boxed()
+                .max(Comparator.comparingDouble(match::applyAsDouble)))
+        .contains(0);
+    assertThat(read.durationSeconds())
+        .isCloseTo(
+            Voices.SECONDS, within(options.contains("xing") || name.endsWith("2") ? 0.05 : 0.0002));
+  }
+
+  @Test
+  void namesAFormatThatItDoesNotReadAndHowToConvertIt() throws Exception {
+    Outside.run("ffmpeg", "-i", Voices.write(folder, "plain"), folder.resolve("a.m4a"));
+    assertThatThrownBy(() -> SoundFiles.read(folder.resolve("a.m4a")))
+        .hasMessageContainingAll("M4A", "ffmpeg");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, -1, 0x7fff_f000, 1_000_000})
+  void readsWhatARecorderThatDiedLeft(int dataSize) throws IOException {
+    Path file = Voices.write(folder, "a");
+    Files.write(
+        file,
+        ByteBuffer.wrap(Files.readAllBytes(file))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putInt(40, dataSize)
+            .array());
+    Channels read = SoundFiles.read(file);
+    assertThat(read.get(1).length()).isEqualTo(14_400);
+    assertThat(read.remark().contains("promises 500000 samples")).isEqualTo(dataSize == 1_000_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"long.wav", "long.flac"})
+  void aSoundThatStaysOnTheDiskIsRightToItsLastSample(String name) throws Exception {
+    float[] samples = new float[4_400_000];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = i % 30_011 * 0x1p-15f;
+    }
+    WavWriter.write(
+        folder.resolve("made.wav"),
+        new Sound(new float[samples.length], 48_000),
+        new Sound(samples, 48_000));
+    Outside.run("sox", folder.resolve("made.wav"), folder.resolve(name));
+    Sound read = SoundFiles.read(folder.resolve(name)).speech(0);
+    assertThat(Arrays.mismatch(read.copy(0, read.length()), samples)).isEqualTo(-1);
+    assertThat(read.sample(samples.length - 1)).isEqualTo(samples[samples.length - 1]);
   }
 }

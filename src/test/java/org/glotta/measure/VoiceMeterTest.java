@@ -1,0 +1,184 @@
+package org.glotta.measure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.glotta.Outside;
+import org.glotta.Voices;
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.F0Edit;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Pitch;
+import org.glotta.annotation.PitchMarks;
+import org.glotta.annotation.Span;
+import org.glotta.format.annotations.Annotation;
+import org.glotta.format.annotations.ColumnFiles;
+import org.glotta.format.annotations.ExportFormat;
+import org.glotta.format.sound.SoundFiles;
+import org.glotta.signal.Sound;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VoiceMeterTest {
+  private static final Span MIDDLE = new Span(0.2, 0.7);
+
+  private static IntervalVoice measure(
+      Sound sound, Optional<Sound> egg, double[] pulses, Span span) {
+    PitchMarks marks = PitchMarks.at(pulses);
+    return new VoiceMeter(
+            sound,
+            egg,
+            new Pitch(marks, F0Track.fromMarks(marks, 181, 0.025)),
+            List.of(),
+            PeriodLimits.PRAAT,
+            0.025)
+        .measure(span);
+  }
+
+  private static Sound signal(int rateHz, DoubleUnaryOperator value) {
+    float[] samples = new float[(int) (Voices.SECONDS * rateHz)];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = (float) value.applyAsDouble((double) i / rateHz);
+    }
+    return new Sound(samples, rateHz);
+  }
+
+  /** Twenty harmonics, each half the one before. Their power is 2/3 of the first's square. */
+  private static double harmonics(double hertz, double seconds) {
+    return IntStream.rangeClosed(1, 20)
+        .mapToDouble(n -> Math.pow(0.5, n - 1) * Math.sin(2 * Math.PI * n * hertz * seconds + n))
+        .sum();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {5, 15, 25, 40})
+  void hnrIsTheRatioOfHarmonicToNoisePower(double decibels) {
+    Random random = new Random(1);
+    double noise = Math.sqrt(2.0 / 3 / Math.pow(10, decibels / 10));
+    Sound sound =
+        signal(
+            16_000, time -> 0.3 + 0.1 * (harmonics(117.3, time) + noise * random.nextGaussian()));
+    assertThat(measure(sound, Optional.empty(), Voices.steady(117.3), MIDDLE).get(Quality.HNR))
+        .isCloseTo(decibels, within(1.0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8000, 16_000, 44_100})
+  void h1H2IsTheDifferenceOfTheFirstTwoHarmonics(int rateHz) {
+    assertThat(
+            measure(
+                    signal(rateHz, time -> 0.1 * harmonics(143.7, time)),
+                    Optional.empty(),
+                    Voices.steady(143.7),
+                    MIDDLE)
+                .get(Quality.H1_H2))
+        .isCloseTo(20 * Math.log10(2), within(0.05));
+  }
+
+  /**
+   * An echo of strength a puts a peak of a into the cepstrum of noise's log power. The noise's own
+   * cepstrum has a variance of π²/6 · 2/N, and its mean level lies 5.5 dB under that.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.4, 0.8})
+  void cppOfAnEchoIsItsKnownCepstralPeak(double strength) {
+    Random random = new Random(2);
+    Sound noise = signal(16_000, time -> 0.1 * random.nextGaussian());
+    Sound sound =
+        signal(
+            16_000,
+            time ->
+                noise.sample(noise.indexAt(time))
+                    + strength * noise.sample(noise.indexAt(time) - 64));
+    double floor = 10 * Math.log10(Math.PI * Math.PI / 3 / 1024) - 5.5;
+    assertThat(measure(sound, Optional.empty(), Voices.steady(250), MIDDLE).get(Quality.CPP))
+        .isCloseTo(20 * Math.log10(strength) - floor, within(2.0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, -1})
+  void openQuotientIsTheShareOfTheCycleWithoutContact(int polarity) {
+    // Contact rises at once, 0.8 ms before each mark, and then falls in a line to 0 at 70%.
+    Sound egg = signal(48_000, time -> polarity * Math.max(0, 1 - (time + 0.0008) * 100 % 1 / 0.7));
+    assertThat(
+            measure(signal(48_000, time -> 0), Optional.of(egg), Voices.steady(100), MIDDLE)
+                .get(Quality.OPEN_QUOTIENT))
+        .isCloseTo(1 - 0.7 * 4 / 7, within(0.015));
+  }
+
+  @Test
+  void f0AndCreakOfAnInterval() {
+    IntervalVoice voice =
+        measure(Voices.sound(Voices.creaky()), Optional.empty(), Voices.creaky(), new Span(0, 0.6));
+    assertThat(voice.contour(6, hertz -> hertz)[0]).isNaN();
+    assertThat(voice.contour(6, hertz -> hertz)[1]).isCloseTo(125, within(0.01));
+    assertThat(voice.f0(hertz -> hertz).getMin()).isCloseTo(1 / 0.023, within(0.01));
+    assertThat(voice.get(Quality.CREAK_SHARE)).isCloseTo(0.192 / 0.6, within(0.03));
+    assertThat(voice.get(Quality.CREAK_POSITION)).isCloseTo(0.436 / 0.6, within(0.02));
+    assertThat(voice.get(Quality.OPEN_QUOTIENT)).isNaN();
+  }
+
+  @Test
+  void theSlopeOfARiseOfAnOctaveIn100MsIs120SemitonesASecond() {
+    IntervalVoice voice =
+        new IntervalVoice(
+            new Span(0, 0.1), F0Edit.line(0, 100, 20, 200), Map.of(), List.of(), List.of(), false);
+    assertThat(voice.slope(F0Unit.SEMITONES.scale(List.of()))).isCloseTo(120, within(1e-3));
+    assertThat(voice.f0(F0Unit.Z.scale(List.of(voice))).getMax())
+        .isCloseTo(10 / Math.sqrt(38.5), within(1e-4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bdl/arctic_a0449", "slt/arctic_b0290"})
+  void jitterAndShimmerArePraatsForTheSamePulses(String name, @TempDir Path folder)
+      throws Exception {
+    Path file = Outside.shared("data/" + name + ".flac");
+    Sound sound = SoundFiles.read(file).get(1);
+    PitchMarks marks = ColumnFiles.readMarks(Outside.shared("data/" + name + ".marks"));
+    Files.write(
+        folder.resolve("a.PointProcess"),
+        ExportFormat.POINTPROCESS.bytes(
+            Annotation.Pulses.of(marks, sound.durationSeconds()), Optional.empty()));
+    Path script =
+        Files.writeString(
+            folder.resolve("a.praat"),
+            "s = Read from file: \""
+                + file
+                + "\"\n"
+                + """
+                p = Read from file: "a.PointProcess"
+                for i to 4
+                  selectObject: p
+                  a = Get jitter (local): i / 2 - 0.3, i / 2, 0.0001, 0.02, 1.3
+                  b = Get jitter (rap): i / 2 - 0.3, i / 2, 0.0001, 0.02, 1.3
+                  c = Get jitter (ppq5): i / 2 - 0.3, i / 2, 0.0001, 0.02, 1.3
+                  plusObject: s
+                  d = Get shimmer (local): i / 2 - 0.3, i / 2, 0.0001, 0.02, 1.3, 1.6
+                  appendInfoLine: a, " ", b, " ", c, " ", d
+                endfor
+                """);
+    List<String> lines = Outside.run("praat", "--run", "--no-pref-files", script).lines().toList();
+    for (int i = 1; i <= 4; i++) {
+      IntervalVoice voice =
+          measure(sound, Optional.empty(), marks.times(), new Span(i / 2.0 - 0.3, i / 2.0));
+      for (int q = 0; q < 4; q++) {
+        assertThat(voice.get(Quality.values()[q]))
+            .as("%s in part %s", Quality.values()[q], i)
+            .isCloseTo(
+                100 * Decimals.parse(lines.get(i - 1).split(" ")[q]).orElse(Double.NaN),
+                withinPercentage(q < 3 ? 0.01 : 1));
+      }
+    }
+  }
+}
