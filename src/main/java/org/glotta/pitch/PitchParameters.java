@@ -58,6 +58,12 @@ public record PitchParameters(
     return propagation.longestPeriodSeconds();
   }
 
+  /** Whether neither the floor nor the longest period was set. */
+  boolean leavesSlowCreakOpen() {
+    return floorHz == null
+        && longestPeriodSeconds() == PropagationParameters.DEFAULT.longestPeriodSeconds();
+  }
+
   public PitchParameters withMethod(Method changed) {
     return new PitchParameters(changed, floorHz, ceilingHz, propagation, rapt);
   }

@@ -45,19 +45,14 @@ final class Stages {
     F0Range range = range(parameters, progress);
     Pitch pitch =
         switch (parameters.method()) {
-          case AUTO -> {
-            PitchMarks marks =
-                LockedSpan.over(
-                    candidates(progress)
-                        .choose(parameters.propagation(), range, plan.glottalizedTime(), locks),
-                    locks);
-            yield new Pitch(
-                marks,
-                F0Track.fromMarks(
-                    marks,
-                    speech.frameCount(),
-                    Math.min(parameters.longestPeriodSeconds(), 1 / range.floorHz())));
-          }
+          case AUTO ->
+              candidates(progress)
+                  .choose(
+                      parameters.propagation(),
+                      range,
+                      parameters.leavesSlowCreakOpen(),
+                      plan.glottalizedTime(),
+                      locks);
           case PROPAGATE -> {
             F0Track track = track(parameters, progress);
             yield propagation

@@ -133,6 +133,18 @@ class MethodsTest {
   }
 
   @Test
+  void creakUnder40HzGetsAnF0UnlessTheFloorSaysOtherwise() {
+    Sound slow =
+        Voices.sound(
+            DoubleStream.concat(
+                    DoubleStream.of(Voices.steady(100)).limit(20),
+                    DoubleStream.of(0.304, 0.324, 0.35, 0.379, 0.408, 0.437, 0.466))
+                .toArray());
+    assertThat(pitch(slow, Method.AUTO).f0().hertz(79)).isCloseTo(1 / 0.029f, within(1f));
+    assertThat(pitch(slow, PitchParameters.DEFAULT.withRange(40.0, 400.0)).f0().hertz(79)).isZero();
+  }
+
+  @Test
   void noiseAndHumAloneGetNoMarks() {
     Random random = new Random(9);
     Sound silence = new Sound(new float[48_000], 16_000);

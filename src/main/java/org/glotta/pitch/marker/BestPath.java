@@ -67,23 +67,34 @@ final class BestPath {
   private void closeBefore(double seconds) {
     while (!open.isEmpty() && open.getLast().get(0).node().seconds() < seconds) {
       for (State state : open.removeLast()) {
-        if (closed != null ? state.score() > closed.score() : !mayBeEmpty || state.score() > 0) {
-          closed = state;
-        }
+        closed = isBetter(state, closed) ? state : closed;
       }
     }
+  }
+
+  /** Null stands for the empty path. */
+  private boolean isBetter(State state, @Nullable State other) {
+    return other != null ? state.score() > other.score() : !mayBeEmpty || state.score() > 0;
   }
 
   private List<State> statesOf(PathNode node) {
     List<State> states = new ArrayList<>();
     double gain = scores.mark(node);
-    if (closed != null || mayBeEmpty) {
+    State before = closed;
+    for (List<State> earlier : open) {
+      if (node.seconds() - earlier.get(0).node().seconds() > scores.voicedSeconds()) {
+        for (State state : earlier) {
+          before = isBetter(state, before) ? state : before;
+        }
+      }
+    }
+    if (before != null || mayBeEmpty) {
       states.add(
           new State(
               node,
               Double.NaN,
-              (closed == null ? 0 : closed.score()) + scores.start() + gain,
-              closed));
+              (before == null ? 0 : before.score()) + scores.start() + gain,
+              before));
     }
     for (List<State> earlier : open) {
       PathNode from = earlier.get(0).node();

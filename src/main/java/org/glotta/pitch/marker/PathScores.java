@@ -7,11 +7,14 @@ import org.glotta.pitch.propagation.PropagationParameters;
  * What a path gains from each mark, each cycle and each change of period, in the units of a log
  * probability. The weights were chosen for the fewest edits and the least lost creak, on speech
  * that neither training nor the check sets hold.
+ *
+ * @param lenient for the path of {@link FaintVoice}
  */
-record PathScores(PropagationParameters parameters, F0Range range) {
+record PathScores(PropagationParameters parameters, F0Range range, boolean lenient) {
   private static final double EACH_MARK = 0.5;
   private static final double IN_GLOTTALIZED_SPAN = 1;
   private static final double VOICING = 1.2;
+  private static final double EACH_FAINT_CYCLE = 2.8;
   private static final double PERIOD_FIT = 0.9;
   private static final double START_OF_VOICE = 4.5;
 
@@ -46,7 +49,8 @@ record PathScores(PropagationParameters parameters, F0Range range) {
     return Math.min(CandidateFinder.LONGEST_LINK_MS / 1000.0, 1.6 * voicedSeconds());
   }
 
-  private double voicedSeconds() {
+  /** The longest period that gets an F0. After a longer gap, the voice may also start anew. */
+  double voicedSeconds() {
     return Math.min(parameters.longestPeriodSeconds(), 1 / range.floorHz());
   }
 
@@ -76,17 +80,13 @@ record PathScores(PropagationParameters parameters, F0Range range) {
     double strictness = parameters.corrThs() - PropagationParameters.DEFAULT.corrThs();
     double shortfall = Math.max(0, parameters.corrThs() - candidate.correlation(link));
     double score =
-        VOICING * logit(candidate.voicing(link))
+        (lenient ? EACH_FAINT_CYCLE : 0)
+            + VOICING * logit(candidate.voicing(link))
             + PERIOD_FIT * Math.log(candidate.periodFit(link) + 1e-3)
             - SQUARED_SHORTFALL * shortfall * shortfall
             - strictness * (strictness > 0 ? STRICT_SHORTFALL * shortfall : LENIENT_CYCLE);
-    if (from.lockEdges() != to.lockEdges()) {
-      // The user has overruled the network in a lock, so its doubts about cycles there do not
-      // count.
-      return Math.max(0, score);
-    }
-    // A gap that gets no F0 may as well be a pause.
-    return period > voicedSeconds() ? Math.max(score, start()) : score;
+    // The user has overruled the network in a lock, so its doubts about cycles there do not count.
+    return from.lockEdges() == to.lockEdges() ? score : Math.max(0, score);
   }
 
   double change(double logRatio, PathNode at) {

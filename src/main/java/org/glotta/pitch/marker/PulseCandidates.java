@@ -3,9 +3,11 @@ package org.glotta.pitch.marker;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.glotta.annotation.F0Range;
+import org.glotta.annotation.F0Track;
 import org.glotta.annotation.LockedSpan;
 import org.glotta.annotation.Mark;
 import org.glotta.annotation.MarkOrigin;
+import org.glotta.annotation.Pitch;
 import org.glotta.annotation.PitchMarks;
 import org.glotta.annotation.Span;
 import org.glotta.pitch.propagation.PropagationParameters;
@@ -23,10 +25,11 @@ import org.glotta.signal.Speech;
  *       that cycle and the correlation of its two ends ({@link CandidateFinder}).
  *   <li>The best path through the candidates gives the marks ({@link BestPath}).
  *   <li>Matching neighbouring waveforms makes their distances exact ({@link PeriodMatching}).
+ *   <li>F0 comes from the marks, and from the faint voice that continues them ({@link FaintVoice}).
  * </ol>
  *
- * <p>This class holds the result of the first two steps, which depends on no parameter. The last
- * two are fast enough to follow a slider.
+ * <p>This class holds the result of the first two steps, which depends on no parameter. The others
+ * are fast enough to follow a slider.
  */
 public final class PulseCandidates {
   private static final int PIECE_MS = 320 * Features.STEP_MS;
@@ -38,8 +41,10 @@ public final class PulseCandidates {
 
   private final List<Candidate> candidates;
   private final F0Range range;
+  private final int frames;
 
-  private PulseCandidates(List<Candidate> candidates) {
+  private PulseCandidates(int frames, List<Candidate> candidates) {
+    this.frames = frames;
     this.candidates = candidates;
     range = rangeOf(candidates);
   }
@@ -50,6 +55,7 @@ public final class PulseCandidates {
     List<Integer> starts =
         IntStream.iterate(0, start -> start < lengthMs, start -> start + PIECE_MS).boxed().toList();
     return new PulseCandidates(
+        speech.frameCount(),
         Parallel.map(
                 starts,
                 progress,
@@ -99,20 +105,33 @@ public final class PulseCandidates {
   }
 
   /**
-   * The best marks.
+   * The best marks, with the locked ones among them, and their F0.
    *
    * @param glottalized where labels expect creak, so that fainter evidence counts
    * @param locks the path passes through their marks, and through no others in their spans
+   * @param slowCreak whether voice past the longest period gets an F0 too, up to 40 ms
    */
-  public PitchMarks choose(
+  public Pitch choose(
       PropagationParameters parameters,
       F0Range limits,
+      boolean slowCreak,
       List<Span> glottalized,
       List<LockedSpan> locks) {
     List<PathNode> nodes = PathNode.of(candidates, glottalized, locks);
+    PathScores scores = new PathScores(parameters, limits, false);
     PitchMarks marks =
-        PeriodMatching.marks(new BestPath(nodes, new PathScores(parameters, limits)).nodes());
-    return glottalized.isEmpty() && locks.isEmpty() && !holdsVoice(marks) ? PitchMarks.NONE : marks;
+        LockedSpan.over(PeriodMatching.marks(new BestPath(nodes, scores).nodes()), locks);
+    if (glottalized.isEmpty() && locks.isEmpty() && !holdsVoice(marks)) {
+      return new Pitch(PitchMarks.NONE, new F0Track(new float[frames]));
+    }
+    return new Pitch(
+        marks,
+        FaintVoice.addedTo(
+            F0Track.fromMarks(marks, frames, scores.voicedSeconds()),
+            marks,
+            new BestPath(nodes, new PathScores(parameters, limits, true)).nodes(),
+            scores.voicedSeconds(),
+            slowCreak));
   }
 
   /**

@@ -51,21 +51,23 @@ class MarkerTest {
     }
   }
 
-  private static double total(List<PathNode> path, PathScores scores) {
-    double total = 0;
-    for (int i = 0; i < path.size(); i++) {
-      double period = i == 0 ? 1 : path.get(i).seconds() - path.get(i - 1).seconds();
-      double before = i < 2 ? 1 : path.get(i - 1).seconds() - path.get(i - 2).seconds();
-      total +=
-          scores.mark(path.get(i))
-              + (period > scores.longestSeconds()
-                  ? scores.start()
-                  : scores.cycle(path.get(i - 1), path.get(i))
-                      + (before > scores.longestSeconds()
-                          ? 0
-                          : scores.change(Math.log(period / before), path.get(i - 1))));
+  /** The best score of the path from a node on, over both readings of each gap that allows two. */
+  private static double total(List<PathNode> path, int i, double before, PathScores scores) {
+    if (i == path.size()) {
+      return 0;
     }
-    return total;
+    double period = i == 0 ? 1 : path.get(i).seconds() - path.get(i - 1).seconds();
+    double anew =
+        period > scores.voicedSeconds()
+            ? scores.start() + total(path, i + 1, 0, scores)
+            : Double.NEGATIVE_INFINITY;
+    double linked =
+        period > scores.longestSeconds()
+            ? Double.NEGATIVE_INFINITY
+            : scores.cycle(path.get(i - 1), path.get(i))
+                + (before == 0 ? 0 : scores.change(Math.log(period / before), path.get(i - 1)))
+                + total(path, i + 1, period, scores);
+    return scores.mark(path.get(i)) + Math.max(anew, linked);
   }
 
   @Property(tries = 60, seed = "10")
@@ -76,21 +78,24 @@ class MarkerTest {
     for (int i = 0; i < 9; i++) {
       float[] links = new float[i * Candidate.VALUES_PER_LINK];
       IntStream.range(0, links.length).forEach(n -> links[n] = random.nextFloat());
-      seconds += 0.001 + 0.015 * random.nextDouble();
+      seconds += 0.001 + 0.03 * random.nextDouble();
       candidates.add(new Candidate(seconds, random.nextFloat(), links));
     }
     List<PathNode> nodes = PathNode.of(candidates, List.of(), List.of());
-    PathScores scores = new PathScores(PropagationParameters.DEFAULT, F0Range.DEFAULT);
+    PathScores scores = new PathScores(PropagationParameters.DEFAULT, F0Range.DEFAULT, false);
     double best =
         IntStream.range(0, 1 << 9)
             .mapToDouble(
                 mask ->
                     total(
                         nodes.stream().filter(node -> (mask >> node.index() & 1) == 1).toList(),
+                        0,
+                        0,
                         scores))
             .max()
             .orElseThrow();
-    assertThat(total(new BestPath(nodes, scores).nodes(), scores)).isCloseTo(best, within(1e-9));
+    assertThat(total(new BestPath(nodes, scores).nodes(), 0, 0, scores))
+        .isCloseTo(best, within(1e-9));
   }
 
   /** The network cannot choose between 100 Hz and 200 Hz; one pulse that the user adds decides. */
@@ -104,7 +109,7 @@ class MarkerTest {
       }
       candidates.add(new Candidate(Mark.rounded(0.005 * i), i % 2 == 0 ? 0.95f : 0.2f, links));
     }
-    PathScores scores = new PathScores(PropagationParameters.DEFAULT, F0Range.DEFAULT);
+    PathScores scores = new PathScores(PropagationParameters.DEFAULT, F0Range.DEFAULT, false);
     assertThat(new BestPath(PathNode.of(candidates, List.of(), List.of()), scores).nodes())
         .hasSize(7);
     LockedSpan lock =
