@@ -67,18 +67,39 @@ def window(bench, environment):
     return statistics.median(starts), listed, memory
 
 
+def session(bench, minutes):
+    """slt's and bdl's sentences in a row, at 48 kHz in stereo."""
+    sound = bench.folder(f"session-{minutes}") / "session.wav"
+    sentences = [file for name in ("slt", "bdl") for file in sorted(bench.sounds(name, True).glob("*.wav"))]
+    if not sound.exists():
+        run("sox", *sentences, "-r48000", "-c2", sound, "trim", "0", 60 * minutes)
+    return sound
+
+
+def long_recordings(bench):
+    return table(["Minutes", "Seconds", "Peak MB"], [
+        [minutes, *timed(bench.command("auto", session(bench, minutes), bench.folder("timed")))] for minutes in (6, 60)])
+
+
+def measuring(bench):
+    corpus, out = bench.shared / "data/slt", bench.folder("timed")
+    return (timed([GLOTTA, "measure", corpus, "--tier", "phones", "--out", out / "phones.csv"])[0],
+            timed(bench.command("auto", corpus, out))[0])
+
+
 def feel(bench, environment):
     sound = bench.folder("feel") / "ten.wav"
     run("sox", *sorted(bench.sounds("bdl").glob("*.wav"))[:6], sound, "trim", "0", "10")
     run("mvn", "-B", "-q", "test-compile", cwd=HOME)
-    lines = run("java", "-XX:+UseParallelGC", "-cp", f"{HOME}/target/test-classes:{HOME}/target/app/glotta.jar",
-                "org.glotta.ui.FeelBenchmark", sound, env=environment).stdout.splitlines()
+    lines = run("java", "-XX:+UseParallelGC", "-Xmx1g", "--add-modules", "jdk.incubator.vector", "-cp", f"{HOME}/target/test-classes:{HOME}/target/app/glotta.jar",
+                "org.glotta.ui.FeelBenchmark", sound, session(bench, 60), env=environment).stdout.splitlines()
     return table(["Gesture", "Median ms", "95th percentile ms"], [line.split("\t") for line in lines])
 
 
 def page(bench):
     processor = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())[1]
     tuning, once = grid(bench)
+    measured, tracked = measuring(bench)
     environment = os.environ | {"DISPLAY": DISPLAY, "GLOTTA_DATA": str(bench.folder("user"))}
     screen = subprocess.Popen(["Xvfb", DISPLAY, "-screen", "0", "1440x900x24"], stderr=subprocess.DEVNULL)
     try:
@@ -100,12 +121,18 @@ def page(bench):
 
 `glotta tune` scores its 77 settings on 100 sentences in {tuning:.1f} s, which is {tuning / once:.1f} times one `glotta pitch --method propagate`.
 
+`glotta measure` of all of slt's phones, from FLAC, takes {measured:.1f} s, which is {measured / tracked:.1f} times `glotta pitch` on them.
+
+`glotta pitch` on one recording at 48 kHz in stereo:
+
+{long_recordings(bench)}
+
 ## The window
 
-Under Xvfb, with no graphics card. The window shows the sample corpus {up:.1f} s after `./glotta`, and a corpus of 10,000
+Under Xvfb, with no graphics card. The window has the sample corpus open {up:.1f} s after `./glotta`, and a corpus of 10,000
 recordings after {listed:.1f} s. Two minutes into analysing those in the background, it has used at most {memory} MB.
 
-On a recording of 10 s, from the gesture until the lanes are rendered:
+From the gesture until the lanes are rendered, with 1 GB of heap, on a recording of 10 s and on an hour at 48 kHz in stereo:
 
 {gestures}
 """

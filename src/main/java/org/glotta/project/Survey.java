@@ -150,6 +150,11 @@ public final class Survey {
     problems.clear();
   }
 
+  /** Leaves a recording's doubts to the editor, which has it open. */
+  public void leaveToEditor(Recording recording) {
+    doubts.putIfAbsent(recording.key(), List.of());
+  }
+
   /** Forgets doubts that were known for a part of the recording only. */
   public void forgetDoubts(Recording recording) {
     doubts.remove(recording.key());

@@ -3,7 +3,9 @@ package org.glotta.ui;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -45,10 +47,7 @@ final class FeelBenchmark {
                   made.start(Path.of(arguments[0]));
                   return made;
                 }));
-    while (!onWindow(
-        () -> bench.window.editor().filter(editor -> editor.corpus().isSurveyed()).isPresent())) {
-      Thread.sleep(100);
-    }
+    await(() -> bench.window.editor().filter(editor -> editor.corpus().isSurveyed()).isPresent());
     Editor editor = bench.window.editor().orElseThrow();
     for (Method method : List.of(Method.AUTO, Method.PROPAGATE)) {
       onWindow(
@@ -65,7 +64,54 @@ final class FeelBenchmark {
     Viewport view = editor.document().orElseThrow().view();
     bench.time("Zoom", n -> view.show(new Span(0, 10 - 0.07 * n)));
     bench.time("Scroll", n -> view.scroll(0.05));
+    onWindow(
+        () -> {
+          editor.set(PitchParameters.DEFAULT);
+          return editor;
+        });
+    bench.openLong(Path.of(arguments[1]));
     System.exit(0);
+  }
+
+  private void openLong(Path file) throws InterruptedException {
+    long began = System.nanoTime();
+    onWindow(
+        () -> {
+          window.dropped(file.toFile());
+          return window;
+        });
+    Supplier<Optional<Document>> open =
+        () ->
+            window
+                .editor()
+                .flatMap(Editor::document)
+                .filter(document -> document.view().whole().end() > 60);
+    await(() -> open.get().isPresent());
+    System.out.println(
+        "An hour: open it, until its waveform\t" + (System.nanoTime() - began) / 1_000_000 + "\t");
+    await(() -> open.get().flatMap(Document::findings).isPresent());
+    System.out.println(
+        "An hour: open it, until marks are in sight\t"
+            + (System.nanoTime() - began) / 1_000_000
+            + "\t");
+    await(window.shell().jobs()::isIdle);
+    System.out.println(
+        "An hour: open it, until all is analysed\t"
+            + (System.nanoTime() - began) / 1_000_000
+            + "\t");
+    Viewport view = open.get().orElseThrow().view();
+    onWindow(
+        () -> {
+          view.show(new Span(3500, 3502));
+          return view;
+        });
+    time("An hour: scroll", n -> view.scroll(0.05));
+  }
+
+  private static void await(BooleanSupplier condition) throws InterruptedException {
+    while (!onWindow(condition::getAsBoolean)) {
+      Thread.sleep(20);
+    }
   }
 
   private Slider slider(String id) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.function.BiFunction;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -105,6 +106,8 @@ public final class CorrectWorkspace extends BorderPane {
             "settings");
     settings.setFitToWidth(true);
     settings.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    // A split pane takes its children into the scene only once it has its skin.
+    split.skinProperty().addListener(made -> Platform.runLater(signal::requestFocus));
     setCenter(split);
     setRight(settings);
     editor.onChange(this::follow);
@@ -113,8 +116,6 @@ public final class CorrectWorkspace extends BorderPane {
 
   @Override
   public void requestFocus() {
-    // A split pane takes its children into the scene only once it has its skin.
-    applyCss();
     signal.requestFocus();
   }
 

@@ -84,6 +84,8 @@ final class RecordingList extends VBox {
     survey = editor.corpus().survey();
     text.setPromptText("Filter by name or label");
     list.setFixedCellSize(26);
+    // A list that has not been laid out yet would scroll to the wrong place.
+    list.heightProperty().addListener(changed -> Platform.runLater(this::reveal));
     list.setPlaceholder(Controls.remark("No recording passes the filters."));
     list.setCellFactory(
         unused -> {
@@ -199,20 +201,20 @@ final class RecordingList extends VBox {
       int index = list.getItems().indexOf(open);
       list.getSelectionModel().clearAndSelect(index);
       following = false;
-      if (index >= 0 && !isInSight(index)) {
-        // A list that has not been laid out yet scrolls to the wrong place.
-        Platform.runLater(
-            () -> {
-              list.getScene().getRoot().layout();
-              list.scrollTo(Math.max(0, index - 5));
-            });
-      }
+      reveal();
     }
     Object now = List.of(editor.recording().map(project::corrections), editor.doubts());
     if (!now.equals(counted)) {
       counted = now;
       cells.forEach(RecordingCell::refresh);
       count();
+    }
+  }
+
+  private void reveal() {
+    int index = list.getSelectionModel().getSelectedIndex();
+    if (index >= 0 && list.getHeight() > 0 && !isInSight(index)) {
+      list.scrollTo(Math.max(0, index - 5));
     }
   }
 

@@ -104,10 +104,14 @@ public final class Editor {
     if (document != null && !document.recording().history().isEmpty()) {
       histories.put(document.recording().recording().key(), document.recording().history());
     }
-    if (document != null
-        && document.findings().filter(found -> !found.analyser().isWhole()).isPresent()) {
-      corpus.survey().forgetDoubts(document.recording().recording());
+    if (recording != null
+        && document()
+            .flatMap(Document::findings)
+            .filter(found -> found.analyser().isWhole())
+            .isEmpty()) {
+      corpus.surveyLater(recording);
     }
+    corpus.survey().leaveToEditor(wanted);
     recording = wanted;
     document = null;
     problem = "";

@@ -16,6 +16,7 @@ import org.glotta.format.FileProblem;
 import org.glotta.project.Jobs;
 import org.glotta.project.Presets;
 import org.glotta.project.Project;
+import org.glotta.project.Recording;
 import org.glotta.project.Survey;
 
 /** The corpus in the window: it is saved after every change, and surveyed in the background. */
@@ -39,6 +40,8 @@ public final class OpenCorpus {
     survey = new Survey(project);
     surveying = shell.jobs().lane("survey");
     beforeSurvey.setOnFinished(event -> startSurvey());
+    // The first recording is drawn and analysed before the others take a processor.
+    beforeSurvey.setDelay(Duration.seconds(1));
     Platform.runLater(beforeSurvey::play);
     Ticker ticker =
         new Ticker(
@@ -127,6 +130,15 @@ public final class OpenCorpus {
         shell.failure("survey", project.corpus().root()));
   }
 
+  /** Hands back a recording that the editor did not finish analysing. */
+  public void surveyLater(Recording recording) {
+    survey.forgetDoubts(recording);
+    if (surveyed) {
+      surveyed = false;
+      beforeSurvey.playFromStart();
+    }
+  }
+
   public void setPresets(Presets presets) {
     if (!presets.equals(project.presets())) {
       project.set(presets);
@@ -134,6 +146,7 @@ public final class OpenCorpus {
       surveying.cancel();
       survey.forgetDoubts();
       surveyed = false;
+      beforeSurvey.setDelay(Duration.ZERO);
       beforeSurvey.playFromStart();
     }
   }
