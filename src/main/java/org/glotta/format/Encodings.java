@@ -23,6 +23,7 @@ final class Encodings {
   private static final Charset VIETNAMESE = Charset.forName("windows-1258");
   private static final Charset CHINESE = Charset.forName("GB18030");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]++");
+  private static final int REPLACEMENT = 0xfffd;
   private static final int MOST_WORDS = 2000;
 
   /** The share of the words beyond ASCII that must make sense in a language's encoding. */
@@ -31,16 +32,22 @@ final class Encodings {
   private Encodings() {}
 
   /**
-   * UTF-16 by its mark or its zeros, and UTF-8 where it is valid. Else Windows-1258 or GB18030 if
-   * it reads as Vietnamese or Chinese, and otherwise Latin-1, as Praat assumes.
+   * UTF-16 by its mark or its zeros, and UTF-8 where it is valid but for stray bytes. Else
+   * Windows-1258 or GB18030 if it reads as Vietnamese or Chinese, and otherwise Latin-1, as Praat
+   * assumes.
    */
   static String decode(byte[] bytes) {
     Optional<Charset> wide = wide(bytes);
     if (wide.isPresent()) {
       return new String(bytes, wide.get());
     }
-    if (isValid(bytes, UTF_8)) {
-      return new String(bytes, UTF_8);
+    String unicode = new String(bytes, UTF_8);
+    long strays = unicode.chars().filter(c -> c == REPLACEMENT).count();
+    if (strays == 0) {
+      return unicode;
+    }
+    if (isValid(bytes, UTF_8) || unicode.chars().filter(c -> c > 127).count() > 3 * strays) {
+      return withStrayBytes(bytes);
     }
     String vietnamese = new String(bytes, VIETNAMESE);
     double asVietnamese =
@@ -57,6 +64,17 @@ final class Encodings {
         : new String(bytes, WESTERN);
   }
 
+  /** UTF-8, with each byte that does not fit taken as Latin-1, as pasted text leaves them. */
+  private static String withStrayBytes(byte[] bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WESTERN));
+    }
+    return out.flip().toString();
+  }
+
   private static Optional<Charset> wide(byte[] bytes) {
     int start = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
     if (start == 0xfeff || start == 0xfffe) {
@@ -66,7 +84,8 @@ final class Encodings {
     IntStream.range(0, Math.min(bytes.length, 4096))
         .filter(i -> bytes[i] == 0)
         .forEach(i -> zeros[i % 2]++);
-    return bytes.length % 2 == 1 || zeros[0] == zeros[1]
+    return bytes.length % 2 == 1
+            || 8 * Math.abs(zeros[0] - zeros[1]) <= Math.min(bytes.length, 4096)
         ? Optional.empty()
         : Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
   }

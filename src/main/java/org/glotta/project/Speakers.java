@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.glotta.format.Csv;
 import org.glotta.format.FileProblem;
+import org.glotta.format.TextFiles;
 import org.glotta.format.sound.SoundFiles;
 
 /**
@@ -26,9 +27,14 @@ final class Speakers {
     Speakers speakers = new Speakers();
     Path file = root.resolve("speakers.csv");
     try {
-      for (List<String> row : Files.exists(file) ? Csv.read(file) : List.<List<String>>of()) {
-        if (row.size() >= 2) {
-          speakers.add(Corpus.composed(row.get(0)), Corpus.composed(row.get(1)));
+      int column = 1;
+      for (Csv.Row row : Csv.parse(Files.exists(file) ? TextFiles.read(file) : "")) {
+        int named = row.cells().stream().map(Survey::folded).toList().indexOf("speaker");
+        if (named >= 0) {
+          column = named;
+        } else if (row.cells().size() >= 2) {
+          speakers.add(
+              Corpus.composed(row.cell(column == 0 ? 1 : 0)), Corpus.composed(row.cell(column)));
         }
       }
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package org.glotta.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
@@ -38,5 +39,12 @@ class EncodingsTest {
                     .parseHex("f0 61 de 20 56 69 ea f2 74 20 6e 67 fd f5 cc 69")))
         .isEqualTo("đã Việt người");
     assertThat(TextFiles.decode(HexFormat.of().parseHex("f061de"))).isEqualTo("đã");
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilUtf8() {
+    byte[] bytes = "người Việt đã x".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xe9;
+    assertThat(TextFiles.decode(bytes)).isEqualTo("người Việt đã é");
   }
 }

@@ -31,7 +31,7 @@ class CorpusTest {
       TextFiles.write(folder.resolve(name), "");
     }
     Files.writeString(
-        folder.resolve("speakers.csv"), "recording;speaker\r\nbdl_*;Bob\r\nx.wav;Hương\r\n");
+        folder.resolve("speakers.csv"), "Speaker;Recording\r\nBob;bdl_*\r\nHương;x.wav\r\n");
     assertThat(Corpus.of(folder).recordings())
         .extracting(each -> each.key() + "=" + each.speaker())
         .containsExactly("bdl_1.flac=Bob", "lan/a.WAV=lan", "x.wav=Hương", "y.wav=");

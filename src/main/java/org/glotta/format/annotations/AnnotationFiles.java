@@ -3,6 +3,7 @@ package org.glotta.format.annotations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.glotta.annotation.Decimals;
@@ -15,6 +16,11 @@ import org.glotta.format.sound.SoundFiles;
 public final class AnnotationFiles {
   private static final Pattern PRAAT =
       Pattern.compile("\\s*(File type|\"ooTextFile|\"Praat chronological)");
+
+  private static final Pattern ROW_LIKE =
+      Pattern.compile(
+          "(?i)(?:^|[\\s,;])-?\\d+[.,]\\d+(?:$|[\\s,;])|\\x09\\d+(?:\\x09|$)"
+              + "|^(?:nan|inf|n/a|#\\w+[/!?])");
 
   private AnnotationFiles() {}
 
@@ -66,6 +72,10 @@ public final class AnnotationFiles {
     if (XwavesReader.starts(head)) {
       return XwavesReader.read(file, text);
     }
+    Optional<String> columns = ColumnFiles.namedColumns(head, text);
+    if (columns.isPresent()) {
+      return ColumnFiles.read(file, columns.get());
+    }
     if (LabelTables.starts(head)) {
       return LabelTables.read(file, text);
     }
@@ -94,6 +104,11 @@ public final class AnnotationFiles {
     String shown =
         found.substring(0, Math.min(40, found.length())).strip().replaceAll("\\p{Cntrl}", " ");
     return new FileProblem(file, line, "expected " + expected + ", but found \"" + shown + "\"");
+  }
+
+  /** Whether a line may be a title or a header, and not a first row that is damaged. */
+  static boolean mayBeHeading(String line) {
+    return !ROW_LIKE.matcher(line.substring(0, Math.min(200, line.length()))).find();
   }
 
   static Interval interval(Path file, int line, double start, double end, String label)

@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToIntBiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.PitchMarks;
@@ -103,6 +106,39 @@ public final class ColumnFiles {
             "points=" + rows.size());
   }
 
+  /**
+   * Of a table whose header names a time and an F0, those two columns, each row on its own line.
+   */
+  static Optional<String> namedColumns(String head, String text) {
+    ToIntBiFunction<Csv.Row, String> column =
+        (row, name) ->
+            IntStream.range(0, row.cells().size())
+                .filter(i -> row.cell(i).matches("(?i)(?:" + name + ")(?:[_ ]?\\(?(?:s|hz)\\)?)?"))
+                .findFirst()
+                .orElse(-1);
+    return Csv.parse(head).stream()
+        .limit(MOST_HEADING_LINES)
+        .filter(
+            row -> column.applyAsInt(row, "time") >= 0 && column.applyAsInt(row, "f0|pitch") >= 0)
+        .findFirst()
+        .map(
+            header -> {
+              int time = column.applyAsInt(header, "time");
+              int hertz = column.applyAsInt(header, "f0|pitch");
+              StringBuilder two = new StringBuilder();
+              int line = 1;
+              for (Csv.Row row :
+                  Csv.parse(text).stream().filter(each -> each.line() > header.line()).toList()) {
+                two.append("\n".repeat(row.line() - line))
+                    .append(row.cell(time).isEmpty() ? "NaN" : row.cell(time))
+                    .append('\t')
+                    .append(row.cell(hertz).isEmpty() ? "NA" : row.cell(hertz));
+                line = row.line();
+              }
+              return two.toString();
+            });
+  }
+
   private static String cleaned(String line) {
     String text =
         Csv.trimmed(line.substring(0, Math.min(line.length(), LONGEST_LINE)).replace('"', ' '));
@@ -119,7 +155,7 @@ public final class ColumnFiles {
     int headings = 0;
     for (int n = 0; n < lines.size(); n++) {
       String line = lines.get(n);
-      if (line.isEmpty() || line.startsWith("#")) {
+      if (line.isEmpty() || (line.startsWith("#") && !line.matches("#\\w+[/!?].*"))) {
         continue;
       }
       double[] row = values(line, columns);
@@ -134,7 +170,7 @@ public final class ColumnFiles {
               columns == 1 ? "a time in seconds" : "a time in seconds and an F0 in hertz",
               line);
       if (!rows.isEmpty()
-          || !Character.isLetter(line.charAt(0))
+          || !AnnotationFiles.mayBeHeading(line)
           || ++headings > MOST_HEADING_LINES) {
         throw problem;
       }

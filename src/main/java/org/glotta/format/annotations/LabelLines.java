@@ -107,10 +107,14 @@ final class LabelLines {
             "this is an HTK master label file. Split it into a file for each recording, with HLEd");
       } else if (line.equals("///")) {
         blocks.add(new ArrayList<>());
-      } else if (!line.isEmpty() && !line.startsWith("\\") && !line.startsWith("#")) {
+      } else if (!line.isEmpty()
+          && !line.startsWith("\\")
+          && !(line.startsWith("#") && AnnotationFiles.mayBeHeading(line))) {
         // A backslash starts Audacity's line of frequencies.
         heading = AnnotationFiles.unexpected(file, n + 1, "a start, an end and a label", line);
-        if (!blocks.get(0).isEmpty() || ++headings > MOST_HEADING_LINES) {
+        if (!blocks.get(0).isEmpty()
+            || !AnnotationFiles.mayBeHeading(line)
+            || ++headings > MOST_HEADING_LINES) {
           throw heading;
         }
       }

@@ -133,6 +133,25 @@ class AnnotationFilesTest {
   }
 
   @Test
+  void f0IsTakenFromTheColumnsThatAreNamedForIt() throws IOException {
+    assertThat(
+            read("a.csv", "note;F0 (Hz);Time\nx;110,5;0,005\ny;;0,01\n")
+                .contour(0.025)
+                .track()
+                .toArray())
+        .containsExactly(110.5f, 110.5f, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"a.f0|NaN 110.5/0.01 112", "a.txt|about 0.1>0.5>a/0.5>1>b", "a.marks|#DIV0!/0.5"})
+  void aDamagedFirstRowIsNotTakenForATitle(String name, String text) {
+    assertThatThrownBy(() -> read(name, text.replace('/', '\n').replace('>', '\t')))
+        .hasMessageContaining("line 1");
+  }
+
+  @Test
   void reapersFillersAreNoMarks() throws IOException {
     assertThat(
             read(
