@@ -21,7 +21,7 @@ final class CandidateFinder {
   /** A link less likely than this is not worth a correlation. */
   private static final float LEAST_FIT = 0.002f;
 
-  private static final int LAGS = 16;
+  private static final int LAGS = 32;
   private static final int LONGEST_WINDOW = 15 * Features.SAMPLES_PER_MS;
 
   private final int fromMs;
@@ -135,7 +135,7 @@ final class CandidateFinder {
     return links;
   }
 
-  /** Writes the highest correlation within half a millisecond of the period, and where it lies. */
+  /** Writes the highest correlation within a millisecond of the period, and where it lies. */
   private void match(double startMs, double periodMs, float[] out, int at) {
     int period = (int) Math.round(periodMs * Features.SAMPLES_PER_MS);
     int window = Math.max(16, Math.min(period, LONGEST_WINDOW)) & ~1;
@@ -145,16 +145,18 @@ final class CandidateFinder {
     Kernels.correlate(samples, from, window, samples, from + firstLag, sums, LAGS);
     double own = window * Features.meanSquare(samples, from, window);
     double other = window * Features.meanSquare(samples, from + firstLag, window);
-    int best = 0;
+    // In a short period, a peak further off than a quarter of it belongs to another reading.
+    int edge = Math.max(0, LAGS / 2 - period / 4);
+    int best = edge;
     for (int k = 0; k < LAGS; k++) {
       sums[k] /= (float) Math.sqrt(own * Math.abs(other) + 1e-20);
-      best = sums[k] > sums[best] ? k : best;
+      best = k > edge && k < LAGS - edge && sums[k] > sums[best] ? k : best;
       float leaving = samples[from + firstLag + k];
       float entering = samples[from + firstLag + k + window];
       other += entering * entering - leaving * leaving;
     }
     out[at] = Math.min(1, sums[best]);
-    if (best > 0 && best < LAGS - 1) {
+    if (best > edge && best < LAGS - 1 - edge) {
       out[at + 1] =
           (float)
               Speech.seconds(

@@ -17,7 +17,7 @@ final class PeriodMatching {
   private static final double LEAST_CORRELATION = 0.5;
   private static final double MOST_WEIGHT = 60;
   private static final double LOCKED_WEIGHT = 1e9;
-  private static final double MOST_SHIFT_SECONDS = 0.00045;
+  private static final double MOST_SHIFT_SECONDS = 0.0008;
 
   private PeriodMatching() {}
 
