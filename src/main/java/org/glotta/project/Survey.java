@@ -212,9 +212,9 @@ public final class Survey {
         .toList();
   }
 
-  /** The recording's doubts that nobody has verified. */
+  /** The recording's doubts that nobody has verified or corrected. */
   public List<Doubt> doubts(Recording recording) {
-    return Doubts.unverified(
+    return Doubts.open(
         doubts.getOrDefault(recording.key(), List.of()), project.corrections(recording));
   }
 

@@ -204,6 +204,29 @@ class CorrectingTest {
   }
 
   @Test
+  void aSecondWindowSavesElsewhereAndItsWorkIsMergedLater() throws Exception {
+    Voices.write(corpus, "a");
+    try (Project first = Project.open(Corpus.of(corpus));
+        Desk desk = open()) {
+      assertThat(first.canSave()).isTrue();
+      desk.select(0.36, 0.47);
+      desk.keys(KeyCode.DELETE);
+      assertThat(desk.text("#saved")).isEqualTo("Not saved");
+      desk.click("Save corrections elsewhere…");
+      desk.fill("#folder", home.resolve("second"));
+      desk.click("Save");
+    }
+    try (Desk desk = open()) {
+      assertThat(desk.marks().within(new Span(0.365, 0.465))).isNotEmpty();
+      desk.choose("File", "Compare and merge corrections…");
+      desk.fill("#folder", home.resolve("second"));
+      desk.click("Compare");
+      desk.click("Merge");
+      assertThat(desk.marks().within(new Span(0.365, 0.465))).isEmpty();
+    }
+  }
+
+  @Test
   void aBadFileIsNamedAndTheRestIsExported() throws Exception {
     Files.writeString(corpus.resolve("a.wav"), "not sound at all");
     Voices.write(corpus, "b");

@@ -146,11 +146,11 @@ public final class Doubts {
     return joined;
   }
 
-  /** Those that nobody has verified. */
-  public static List<Doubt> unverified(List<Doubt> doubts, Corrections corrections) {
-    List<Span> verified = corrections.verifiedTime();
+  /** Those that nobody has verified or corrected. */
+  public static List<Doubt> open(List<Doubt> doubts, Corrections corrections) {
+    List<Span> settled = corrections.correctedTime();
     return doubts.stream()
-        .filter(doubt -> doubt.span().overlap(verified) < 0.8 * doubt.span().duration())
+        .filter(doubt -> doubt.span().overlap(settled) < 0.8 * doubt.span().duration())
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package org.glotta.ui.correct;
 
+import java.util.Locale;
 import org.glotta.annotation.F0Edit;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Span;
@@ -45,6 +46,8 @@ record F0Actions(Editor editor) {
                 document
                     .corrections()
                     .withF0(F0Edit.of(track, frames(document), hertz -> hertz * factor)));
+            // A single letter did this, perhaps by accident.
+            editor.say("Changed F0: " + title.toLowerCase(Locale.ROOT) + ". Ctrl+Z undoes it.");
           } else {
             editor.say("There is no F0 here.");
           }

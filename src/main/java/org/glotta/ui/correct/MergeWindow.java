@@ -93,11 +93,15 @@ final class MergeWindow {
                         Styles.ACCENT),
                     Controls.button("Cancel", "Change nothing", stage::close))),
             "block");
-    Scene scene = new Scene(content, 720, 380);
+    Scene scene = new Scene(content, 720, 300);
     scene.getStylesheets().addAll(editor.shell().stage().getScene().getStylesheets());
     stage.initOwner(editor.shell().stage());
     stage.setTitle("Compare corrections");
     stage.setScene(scene);
+    // Low in the window, it leaves the waveform in sight.
+    stage.setX(editor.shell().stage().getX() + 20);
+    stage.setY(
+        editor.shell().stage().getY() + Math.max(0, editor.shell().stage().getHeight() - 360));
     stage.setOnHidden(
         event -> {
           editor.document().ifPresent(document -> document.compareWith(null));

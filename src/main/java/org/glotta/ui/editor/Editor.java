@@ -288,7 +288,7 @@ public final class Editor {
             shell.failure(TOPIC, source.file()));
   }
 
-  /** The open recording's doubts that nobody has verified. */
+  /** The open recording's doubts that nobody has verified or corrected. */
   public List<Doubt> doubts() {
     return recording().map(corpus.survey()::doubts).orElse(List.of());
   }

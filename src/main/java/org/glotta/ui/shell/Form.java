@@ -3,8 +3,10 @@ package org.glotta.ui.shell;
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -77,10 +79,8 @@ public final class Form {
               }
             });
     dialog.show();
-    fields.getChildren().stream()
-        .filter(TextField.class::isInstance)
-        .findFirst()
-        .ifPresent(Node::requestFocus);
+    Optional.ofNullable(fields.lookup(".text-field"))
+        .ifPresent(field -> Platform.runLater(field::requestFocus));
   }
 
   /** A field for a folder, with a button to browse. Its supplier refuses an empty one. */

@@ -196,8 +196,9 @@ public final class OpenCorpus {
             SAVING,
             Notices.Level.FAILURE,
             "Your latest edits are not saved. " + FileProblem.describe(project.folder(), cause),
-            Action.of("Try again", this::save),
-            saveElsewhere());
+            project.canSave()
+                ? new Action[] {Action.of("Try again", this::save), saveElsewhere()}
+                : new Action[] {saveElsewhere()});
   }
 
   public Action saveElsewhere() {
