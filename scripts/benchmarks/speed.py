@@ -130,7 +130,7 @@ def page(bench):
 ## The window
 
 Under Xvfb, with no graphics card. The window has the sample corpus open {up:.1f} s after `./glotta`, and a corpus of 10,000
-recordings after {listed:.1f} s. Two minutes into analysing those in the background, it has used at most {memory} MB.
+recordings after {listed:.1f} s; both include Java's start. Two minutes into analysing those in the background, it has used at most {memory} MB.
 
 From the gesture until the lanes are rendered, with 1 GB of heap, on a recording of 10 s and on an hour at 48 kHz in stereo:
 

@@ -35,6 +35,17 @@ public final class F0Track {
     return new F0Track(hertz);
   }
 
+  /** Gives each unvoiced frame between two of these pulses the reciprocal of their distance. */
+  public static void fillUnvoiced(float[] hertz, double[] pulses) {
+    for (int i = 1; i < pulses.length; i++) {
+      for (int k = firstFrameFrom(pulses[i - 1]);
+          k < Math.min(hertz.length, firstFrameFrom(pulses[i]));
+          k++) {
+        hertz[k] = hertz[k] > 0 ? hertz[k] : (float) (1 / (pulses[i] - pulses[i - 1]));
+      }
+    }
+  }
+
   /** How many frames a recording of this length has. */
   public static int frameCount(double durationSeconds) {
     return firstFrameAfter(durationSeconds);

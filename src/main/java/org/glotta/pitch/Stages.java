@@ -8,6 +8,8 @@ import org.glotta.annotation.Pitch;
 import org.glotta.annotation.PitchMarks;
 import org.glotta.pitch.marker.PulseCandidates;
 import org.glotta.pitch.marker.PulseNetwork;
+import org.glotta.pitch.propagation.Continuation;
+import org.glotta.pitch.propagation.MarkSearch;
 import org.glotta.pitch.propagation.Propagation;
 import org.glotta.pitch.propagation.RegularMarks;
 import org.glotta.pitch.propagation.SearchPlan;
@@ -45,14 +47,20 @@ final class Stages {
     F0Range range = range(parameters, progress);
     Pitch pitch =
         switch (parameters.method()) {
-          case AUTO ->
-              candidates(progress)
-                  .choose(
-                      parameters.propagation(),
-                      range,
-                      parameters.leavesSlowCreakOpen(),
-                      plan.glottalizedTime(),
-                      locks);
+          case AUTO -> {
+            Pitch found =
+                candidates(progress)
+                    .choose(
+                        parameters.propagation(),
+                        range,
+                        parameters.leavesSlowCreakOpen(),
+                        plan.glottalizedTime(),
+                        locks);
+            yield new Pitch(
+                found.marks(),
+                Continuation.of(
+                    found, new MarkSearch(speech, parameters.propagation(), range), locks));
+          }
           case PROPAGATE -> {
             F0Track track = track(parameters, progress);
             yield propagation

@@ -32,7 +32,9 @@ final class FaintVoice {
         if (!marks
             .within(new Span(lenient.get(first).seconds(), lenient.get(last).seconds()))
             .isEmpty()) {
-          fill(hertz, lenient.subList(first, last + 1));
+          F0Track.fillUnvoiced(
+              hertz,
+              lenient.subList(first, last + 1).stream().mapToDouble(PathNode::seconds).toArray());
         }
         first = last + 1;
       }
@@ -48,17 +50,5 @@ final class FaintVoice {
             && candidate != null
             && to.linkTo(from) >= 0
             && candidate.voicing(to.linkTo(from)) > 0.5);
-  }
-
-  private static void fill(float[] hertz, List<PathNode> run) {
-    for (int i = 1; i < run.size(); i++) {
-      double from = run.get(i - 1).seconds();
-      double to = run.get(i).seconds();
-      for (int k = F0Track.firstFrameFrom(from);
-          k < Math.min(hertz.length, F0Track.firstFrameFrom(to));
-          k++) {
-        hertz[k] = hertz[k] > 0 ? hertz[k] : (float) (1 / (to - from));
-      }
-    }
   }
 }

@@ -13,6 +13,7 @@ import org.glotta.annotation.Corrections;
 import org.glotta.annotation.F0Range;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.GlottalizedSpan;
+import org.glotta.annotation.LockedSpan;
 import org.glotta.annotation.Mark;
 import org.glotta.annotation.MarkOrigin;
 import org.glotta.annotation.Pitch;
@@ -108,6 +109,20 @@ class PropagationTest {
             0.025);
     assertThat(corrections.over(refined(grid, corrections, 1.55)).marks().nearest(0.415, 0.002))
         .isNotNegative();
+  }
+
+  @Test
+  void anotherMethodsF0IsCarriedOnUpToALock() {
+    PitchMarks marks = PitchMarks.at(Voices.creaky()).within(new Span(0, 0.345));
+    Pitch stopped = new Pitch(marks, F0Track.fromMarks(marks, SPEECH.frameCount(), 0.025));
+    MarkSearch search = new MarkSearch(SPEECH, PropagationParameters.DEFAULT, F0Range.DEFAULT);
+    F0Track carried =
+        Continuation.of(
+            stopped,
+            search,
+            List.of(new LockedSpan(new Span(0.445, 0.46), PitchMarks.NONE, 0.025)));
+    assertThat(carried.hertz(F0Track.nearestFrame(0.425))).isCloseTo(1 / 0.023f, within(0.5f));
+    assertThat(F0Track.framesIn(new Span(0.44, 0.9)).filter(carried::isVoiced)).isEmpty();
   }
 
   @Test
