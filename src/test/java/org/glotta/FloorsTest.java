@@ -24,12 +24,15 @@ class FloorsTest {
           Map.entry("text", 1),
           Map.entry("format", 2),
           Map.entry("pitch", 2),
+          Map.entry("vocoder", 2),
           Map.entry("measure", 3),
+          Map.entry("voice", 4),
           Map.entry("project", 5),
           Map.entry("plot", 6),
-          Map.entry("ui", 7),
-          Map.entry("cli", 8),
-          Map.entry("tools", 9));
+          Map.entry("study", 7),
+          Map.entry("ui", 8),
+          Map.entry("cli", 9),
+          Map.entry("tools", 10));
 
   private static String top(JavaClass type) {
     return type.getPackageName().split("\\.")[2];

@@ -10,6 +10,8 @@ import org.glotta.format.FileProblem;
 import org.glotta.progress.Progress;
 import org.glotta.project.Batch;
 import org.glotta.project.Corpus;
+import org.glotta.project.voices.CorpusCheck;
+import org.glotta.voice.training.Watcher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,6 +78,22 @@ final class Console {
     if (!message.isEmpty()) {
       err().println(message);
     }
+  }
+
+  /** A file that cannot be read is a failure; a text that does not serve is not. */
+  void leftOut(List<CorpusCheck.LeftOut> recordings) {
+    for (CorpusCheck.LeftOut each : recordings) {
+      failed |= each.failed();
+      warn(each.message());
+    }
+  }
+
+  /** Names each stage of a training as it begins. */
+  Watcher watcher() {
+    return stage -> {
+      warn(stage.title() + "…");
+      return progress("  Step");
+    };
   }
 
   int exitCode() {

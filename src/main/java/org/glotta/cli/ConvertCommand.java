@@ -16,6 +16,7 @@ import org.glotta.format.annotations.AnnotationFile;
 import org.glotta.format.annotations.AnnotationFiles;
 import org.glotta.format.annotations.ExportFormat;
 import org.glotta.pitch.PitchParameters;
+import org.glotta.voice.file.VoiceFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,14 +31,15 @@ import picocli.CommandLine.Parameters;
             + " tier of points.",
     footer = "%nExample: glotta convert session.eaf session.TextGrid")
 final class ConvertCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "IN", description = "Any annotation file.")
+  @Parameters(index = "0", paramLabel = "IN", description = "Any annotation file, or a voice.")
   private Path in = Path.of("");
 
   @Parameters(
       index = "1",
       paramLabel = "OUT",
       description =
-          "Ends in TextGrid, eaf, lab, PointProcess, pm, marks, PitchTier, est, lf0, f0 or csv.")
+          "Ends in TextGrid, eaf, lab, PointProcess, pm, marks, PitchTier, est, lf0, f0 or csv; for"
+              + " a voice, in voice or htsvoice.")
   private Path out = Path.of("");
 
   @Option(names = "--tier", paramLabel = "NAME", description = "Take this tier alone.")
@@ -47,10 +49,14 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Set<ExportFormat> formats = console.checked(() -> ExportFormat.ofFile(out));
     if (Files.exists(out) && Files.exists(in) && Files.isSameFile(in, out)) {
       throw console.wrongUsage("OUT is the same file as IN");
     }
+    if (VoiceFile.isNamedAsVoice(out)) {
+      VoiceFile.write(VoiceFile.read(in), out);
+      return 0;
+    }
+    Set<ExportFormat> formats = console.checked(() -> ExportFormat.ofFile(out));
     try {
       AnnotationFile read = chosenTier(AnnotationFiles.read(in));
       ExportFormat format =

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.glotta.format.FileProblem;
 import org.glotta.project.Export;
 import org.glotta.signal.Kernels;
+import org.glotta.text.UnreadableText;
 import org.glotta.ui.Workbench;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -33,7 +34,8 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Finds, corrects and scores glottal pulses and F0. With no command, opens the window.")
+        "Finds, corrects and scores glottal pulses and F0, and trains voices on them. With no"
+            + " command, opens the window.")
 public final class Glotta implements Callable<Integer> {
   private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
 
@@ -44,6 +46,9 @@ public final class Glotta implements Callable<Integer> {
     COMMANDS.put("tune", TuneCommand::new);
     COMMANDS.put("measure", MeasureCommand::new);
     COMMANDS.put("merge", MergeCommand::new);
+    COMMANDS.put("align", AlignCommand::new);
+    COMMANDS.put("train", TrainCommand::new);
+    COMMANDS.put("say", SayCommand::new);
     COMMANDS.put("info", InfoCommand::new);
     COMMANDS.put("convert", ConvertCommand::new);
   }
@@ -104,8 +109,8 @@ public final class Glotta implements Callable<Integer> {
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
           err.println(
-              failure instanceof FileProblem
-                  ? failure.getMessage()
+              failure instanceof UnreadableText
+                  ? "glotta: " + failure.getMessage()
                   : FileProblem.describe(Path.of("glotta"), failure));
           if (List.of(arguments).contains("--verbose")) {
             failure.printStackTrace(err);

@@ -9,6 +9,9 @@ import org.glotta.format.annotations.AnnotationFile;
 import org.glotta.format.annotations.AnnotationFiles;
 import org.glotta.format.sound.Channels;
 import org.glotta.format.sound.SoundFiles;
+import org.glotta.text.Language;
+import org.glotta.voice.file.VoiceFile;
+import org.glotta.voice.model.Voice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +20,7 @@ import picocli.CommandLine.Parameters;
 /** {@code glotta info}. */
 @Command(
     name = "info",
-    description = "Prints what a sound or annotation file holds, as one line of key=value.",
+    description = "Prints what a sound, annotation or voice file holds, as one line of key=value.",
     footer = "%nExample: glotta info session.wav")
 final class InfoCommand implements Callable<Integer> {
   @Parameters(
@@ -44,6 +47,23 @@ final class InfoCommand implements Callable<Integer> {
   }
 
   private String facts(Path file) throws IOException {
+    if (VoiceFile.holdsVoice(file)) {
+      Voice voice = VoiceFile.read(file);
+      Language language = voice.origin().language();
+      return (kind ? "kind=voice " : "")
+          + "rate="
+          + voice.vocoder().rateHz()
+          + " language="
+          + (language == null ? "none" : language.code())
+          + " states="
+          + voice.states()
+          + " spectrum_leaves="
+          + voice.spectrum().leafCount()
+          + " f0_leaves="
+          + voice.logF0().leafCount()
+          + " duration_leaves="
+          + voice.durations().leaves().size();
+    }
     if (SoundFiles.isNamedAsSound(file.toString())
         || (!file.toString().endsWith(".lf0") && SoundFiles.holdsSound(file))) {
       Channels channels = SoundFiles.read(file);

@@ -94,10 +94,20 @@ public final class Export {
 
   /** Writes {@code parameters.json}, with anything else that decided the results. */
   public void writeParameters(PitchParameters parameters, Map<String, ?> more) throws IOException {
+    Map<String, Object> all = typed(parameters);
+    all.putAll(more);
+    writeJson(folder, all);
+  }
+
+  /** Writes {@code parameters.json} for results that are not marks or F0. */
+  public static void writeParameters(Path folder, Map<String, ?> values) throws IOException {
+    writeJson(folder, new TreeMap<>(values));
+  }
+
+  private static void writeJson(Path folder, Map<String, ?> values) throws IOException {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("glotta", version());
-    json.putAll(typed(parameters));
-    json.putAll(more);
+    json.putAll(values);
     TextFiles.write(folder.resolve("parameters.json"), Json.indented(json));
   }
 

@@ -1,8 +1,10 @@
 package org.glotta.project;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.UUID;
 import java.util.zip.CRC32C;
 import org.glotta.format.sound.Channels;
@@ -33,8 +35,19 @@ public record Fingerprint(String hash, double durationSeconds, long fileBytes) {
         Files.size(channels.file()));
   }
 
+  /** A short name for the file's bytes. */
+  public static String ofFile(Path file) throws IOException {
+    StringBuilder digests = new StringBuilder();
+    try (InputStream in = Files.newInputStream(file)) {
+      for (byte[] part = in.readNBytes(1 << 22); part.length > 0; part = in.readNBytes(1 << 22)) {
+        digests.append(digest(part));
+      }
+    }
+    return digests.toString();
+  }
+
   /** A short name for these bytes. */
-  static String digest(byte[] bytes) {
+  public static String digest(byte[] bytes) {
     return UUID.nameUUIDFromBytes(bytes).toString().replace("-", "");
   }
 

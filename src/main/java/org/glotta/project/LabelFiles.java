@@ -49,7 +49,7 @@ public record LabelFiles(Recording recording, List<Path> files) {
     return new LabelFiles(recording, files);
   }
 
-  static boolean isTimed(Path file, String extension) throws IOException {
+  public static boolean isTimed(Path file, String extension) throws IOException {
     String text = TextFiles.read(file);
     return extension.equals("txt")
         ? AUDACITY.matcher(text).lookingAt()

@@ -1,0 +1,52 @@
+package org.glotta.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.glotta.format.FileProblem;
+import org.glotta.project.ProjectFolder;
+import org.glotta.project.voices.Training;
+import org.glotta.voice.file.VoiceFile;
+import org.glotta.voice.training.TrainingSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code glotta train}. */
+@Command(
+    name = "train",
+    description =
+        "Trains a voice from recordings and their text. Phone labels are used where they exist, and"
+            + " F0 has your corrections laid over. A run that was stopped resumes.",
+    footer = "%nExample: glotta train recordings --language en --out anna.voice")
+final class TrainCommand implements Callable<Integer> {
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "VOICE",
+      description = "The voice's file. A name that ends in .htsvoice gives hts_engine's format.")
+  private Path file = Path.of("");
+
+  @Mixin private final TrainingOptions options = new TrainingOptions();
+  @Mixin private final Console console = new Console();
+
+  @Override
+  public Integer call() throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileProblem(file, "this is a folder, and a voice is one file. Name the file");
+    }
+    // A folder that cannot be written to should show now, and not after the training.
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    if (!ProjectFolder.isWritable(
+        Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
+      throw new FileProblem(file, "cannot be written: its folder is read-only");
+    }
+    TrainingOptions.Setup setup = options.setUp(console, TrainingSettings.USUAL.states());
+    Training.Result result = Training.run(setup.preparation(), setup.recipe());
+    console.leftOut(result.misfits());
+    VoiceFile.write(result.voice(), file);
+    console.out().println(file + ": " + result.voice().summary());
+    return console.exitCode();
+  }
+}

@@ -1,0 +1,137 @@
+package org.glotta.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.glotta.annotation.Decimals;
+import org.glotta.format.FileProblem;
+import org.glotta.format.voice.QuestionFile;
+import org.glotta.project.Project;
+import org.glotta.project.voices.Cache;
+import org.glotta.project.voices.CorpusCheck;
+import org.glotta.project.voices.Preparation;
+import org.glotta.project.voices.Reading;
+import org.glotta.project.voices.Recipe;
+import org.glotta.text.Language;
+import org.glotta.vocoder.LineSpectrum;
+import org.glotta.vocoder.MelCepstrum;
+import org.glotta.vocoder.Spectrum;
+import org.glotta.vocoder.Vocoder;
+import org.glotta.voice.training.TrainingSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of training, which the studies share. */
+final class TrainingOptions {
+  /** The kinds of spectrum. */
+  enum Kind {
+    MCEP,
+    LSP
+  }
+
+  /** The kinds of excitation. */
+  enum Source {
+    MIXED,
+    PULSE
+  }
+
+  @Mixin private final ProjectOptions source = new ProjectOptions();
+  @Mixin private final ReadingOptions text = new ReadingOptions();
+
+  @Option(
+      names = "--labels",
+      paramLabel = "DIR",
+      description = "A folder of NAME.lab, if the labels are not beside the recordings.")
+  private @Nullable Path labels;
+
+  @Option(
+      names = "--ignore-labels",
+      description = "Go by sound and text alone, even where there are phone labels.")
+  private boolean ignoresLabels;
+
+  @Option(
+      names = "--questions",
+      paramLabel = "FILE",
+      description = "An HTS question file, in place of the language's questions.")
+  private @Nullable Path questions;
+
+  @Option(
+      names = "--states",
+      paramLabel = "N",
+      description = "States in a phone: 5 (default) or 3.")
+  private @Nullable Integer states;
+
+  @Option(
+      names = "--mdl",
+      paramLabel = "X",
+      description = "The MDL factor; above 1 gives smaller trees. Default: 1.")
+  private double mdl = TrainingSettings.USUAL.mdlFactor();
+
+  @Option(names = "--spectrum", paramLabel = "KIND", description = "mcep (default) or lsp.")
+  private Kind kind = Kind.MCEP;
+
+  @Option(
+      names = "--order",
+      paramLabel = "N",
+      description = "The spectrum's order. Default: 24 for mcep, 40 for lsp.")
+  private @Nullable Integer order;
+
+  @Option(
+      names = "--sample-rate",
+      paramLabel = "HZ",
+      description = "The voice's rate. Default: 16000.")
+  private int rateHz = Vocoder.USUAL.rateHz();
+
+  @Option(
+      names = "--excitation",
+      paramLabel = "KIND",
+      description = "mixed (default), or pulse for plain pulses and noise.")
+  private Source excitation = Source.MIXED;
+
+  @Mixin private final ParameterOptions pitch = new ParameterOptions();
+
+  /** A checked corpus, and how to train on it. */
+  record Setup(Preparation preparation, Recipe recipe) {}
+
+  private TrainingSettings settings(int usualStates) {
+    Decimals.requireWithin("The sample rate", rateHz, 8000, 96_000);
+    Spectrum spectrum =
+        kind == Kind.LSP
+            ? new LineSpectrum(Objects.requireNonNullElse(order, LineSpectrum.USUAL_ORDER))
+            : MelCepstrum.at(rateHz, Objects.requireNonNullElse(order, MelCepstrum.USUAL_ORDER));
+    return new TrainingSettings(
+        new Vocoder(rateHz, spectrum),
+        Objects.requireNonNullElse(states, usualStates),
+        mdl,
+        excitation == Source.MIXED);
+  }
+
+  Setup setUp(Console console, int usualStates) throws IOException {
+    TrainingSettings settings = console.checked(() -> settings(usualStates));
+    Language language = text.language(console, questions == null);
+    if (labels != null && !Files.isDirectory(labels)) {
+      throw new FileProblem(labels, "there is no such folder");
+    }
+    Project project = source.read(console);
+    Recipe recipe =
+        new Recipe(
+            settings,
+            questions == null ? List.of() : QuestionFile.read(questions),
+            pitch.over(project.presets(), console));
+    Reading reading = text.reading(language, project, labels);
+    CorpusCheck check =
+        text.check(
+            project,
+            source.recordings(project),
+            ignoresLabels ? reading.fromTextAlone() : reading,
+            console);
+    Preparation preparation =
+        new Preparation(project, check, Cache.ofThisUser(), console.watcher());
+    console.warn("Using " + check.summary() + ".");
+    check.advice().forEach(console::warn);
+    return new Setup(preparation, recipe);
+  }
+}

@@ -1,0 +1,38 @@
+package org.glotta.project.voices;
+
+import java.util.stream.IntStream;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.TextGrid;
+import org.glotta.project.Recording;
+import org.glotta.text.Sentence;
+
+/**
+ * A recording with the time of each phone.
+ *
+ * @param script with the pauses that were made
+ * @param phoneEnds in frames
+ * @param doubt why it seems not to say its text; empty if it does
+ */
+public record Aligned(CorpusCheck.Usable source, Script script, int[] phoneEnds, String doubt) {
+  public Recording recording() {
+    return source.recording();
+  }
+
+  public boolean fits() {
+    return doubt.isEmpty();
+  }
+
+  /** Words, syllables and phones, or phones alone where labels were all there was. */
+  public TextGrid tiers() {
+    // A boundary lies midway between the last frame of one phone and the first of the next.
+    double[] ends =
+        IntStream.of(phoneEnds)
+            .mapToDouble(frame -> Math.max(0, frame - 0.5) / F0Track.FRAMES_PER_SECOND)
+            .toArray();
+    ends[ends.length - 1] = source.seconds();
+    Sentence sentence = script.sentence();
+    return sentence != null
+        ? sentence.tiers(ends)
+        : TextGrid.empty(source.seconds()).plus(Sentence.phoneTier(script.phones(), ends));
+  }
+}

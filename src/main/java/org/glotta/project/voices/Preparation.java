@@ -1,0 +1,197 @@
+package org.glotta.project.voices;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.glotta.annotation.Corrections;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.TextGrid;
+import org.glotta.format.FileProblem;
+import org.glotta.pitch.PitchParameters;
+import org.glotta.pitch.propagation.SearchPlan;
+import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
+import org.glotta.project.OpenRecording;
+import org.glotta.project.Project;
+import org.glotta.project.Recording;
+import org.glotta.text.Language;
+import org.glotta.text.Sentence;
+import org.glotta.vocoder.Acoustics;
+import org.glotta.vocoder.Vocoder;
+import org.glotta.voice.alignment.Aligner;
+import org.glotta.voice.alignment.Chain;
+import org.glotta.voice.training.Stage;
+import org.glotta.voice.training.Watcher;
+
+/** The stages before training proper: spectra, alignment and F0, each of them cached. */
+public final class Preparation {
+  /** A recording fits badly where its misfit is this many robust deviations above the median. */
+  private static final double MOST_DEVIATIONS = 5;
+
+  private final Project project;
+  private final CorpusCheck check;
+  private final Cache cache;
+  private final Watcher watcher;
+
+  /** A recording's F0 with the aperiodicities that go with it. */
+  record Source(F0Track f0, float[][] aperiodicities) {}
+
+  /** Fails if the corpus is too small. */
+  public Preparation(Project project, CorpusCheck check, Cache cache, Watcher watcher)
+      throws FileProblem {
+    if (!check.obstacle().isEmpty()) {
+      throw new FileProblem(project.corpus().root(), check.obstacle());
+    }
+    this.project = project;
+    this.check = check;
+    this.cache = cache;
+    this.watcher = watcher;
+    cache.prune();
+  }
+
+  public Project project() {
+    return project;
+  }
+
+  Cache cache() {
+    return cache;
+  }
+
+  public Watcher watcher() {
+    return watcher;
+  }
+
+  public Reading reading() {
+    return check.reading();
+  }
+
+  public float[][] spectra(CorpusCheck.Usable item, Vocoder vocoder) {
+    return cache.get(
+        Codecs.FRAMES,
+        item.soundKey() + vocoder,
+        () ->
+            vocoder.spectra(
+                vocoder.levelled(new OpenRecording(project, item.recording()).sound())));
+  }
+
+  /** Every usable recording, with its own times or the aligner's. */
+  public List<Aligned> align() {
+    List<CorpusCheck.Usable> all = check.usable();
+    List<Aligner.Item> items =
+        Parallel.map(
+            all,
+            watcher.begin(Stage.ANALYSIS),
+            each -> new Aligner.Item(spectra(each, Vocoder.USUAL), each.script().chain()));
+    Progress progress = watcher.begin(Stage.ALIGNMENT);
+    List<Optional<Aligner.Alignment>> found =
+        cache.get(
+            Codecs.ALIGNMENTS,
+            Cache.digest(
+                all.stream().map(each -> each.soundKey() + each.script().chain()).toList()),
+            () -> {
+              Aligner aligner =
+                  new Aligner(items, (done, total) -> progress.report(done, total + 3));
+              return Parallel.map(items, progress.cancellation(), aligner::align);
+            });
+    double most = limit(found, Aligner.Alignment::misfit);
+    double mostLocal = limit(found, Aligner.Alignment::worstMisfit);
+    List<Aligned> aligned = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      // The check has left out what is too short to align.
+      Aligner.Alignment own = found.get(i).orElseThrow();
+      if (Boolean.getBoolean("fit")) {
+        System.err.println(
+            "FIT "
+                + all.get(i).recording().name()
+                + " "
+                + own.misfit()
+                + " "
+                + own.worstMisfit()
+                + " "
+                + most
+                + " "
+                + mostLocal);
+      }
+      String doubt =
+          own.misfit() > most
+              ? "its sound does not fit its text"
+              : own.worstMisfit() > mostLocal ? "part of its sound does not fit its text" : "";
+      aligned.add(aligned(all.get(i), own.ends(), doubt));
+    }
+    return aligned;
+  }
+
+  private static Aligned aligned(CorpusCheck.Usable item, int[] ends, String doubt) {
+    Script script = item.script();
+    if (script.isTimed()) {
+      int[] given =
+          DoubleStream.of(script.endSeconds()).mapToInt(F0Track::firstFrameFrom).toArray();
+      return new Aligned(item, script, given, doubt);
+    }
+    Sentence sentence = script.sentence();
+    return new Aligned(
+        item,
+        sentence == null ? script : Script.of(Chain.asSpoken(sentence, ends)),
+        Chain.spokenEnds(ends),
+        doubt);
+  }
+
+  private static double limit(
+      List<Optional<Aligner.Alignment>> found, ToDoubleFunction<Aligner.Alignment> misfit) {
+    double[] values =
+        found.stream().flatMap(Optional::stream).mapToDouble(misfit).sorted().toArray();
+    double median = values[values.length / 2];
+    double deviation =
+        1.4826
+            * DoubleStream.of(values)
+                .map(value -> Math.abs(value - median))
+                .sorted()
+                .toArray()[values.length / 2];
+    return median + MOST_DEVIATIONS * Math.max(deviation, 0.1 * median);
+  }
+
+  /** Spectra, and F0 by these parameters with the user's corrections laid over. */
+  public Acoustics acoustics(Aligned item, Vocoder vocoder, PitchParameters parameters) {
+    Recording recording = item.recording();
+    Corrections corrections = project.corrections(recording);
+    SearchPlan plan = plan(item, corrections);
+    Source source =
+        cache.get(
+            Codecs.SOURCE,
+            Cache.digest(
+                item.source().soundKey(), vocoder.rateHz(), parameters.toMap(), plan, corrections),
+            () -> {
+              OpenRecording open = new OpenRecording(project, recording);
+              F0Track f0 =
+                  corrections
+                      .over(
+                          open.analyser()
+                              .analyse(parameters, plan, corrections.locks(), Progress.NONE)
+                              .pitch())
+                      .f0();
+              return new Source(f0, vocoder.aperiodicities(vocoder.levelled(open.sound()), f0));
+            });
+    return new Acoustics(spectra(item.source(), vocoder), source.f0(), source.aperiodicities());
+  }
+
+  /** The recording's own syllables steer the search, or else the alignment's if it has tones. */
+  public SearchPlan plan(Aligned item, Corrections corrections) {
+    try {
+      TextGrid grid =
+          item.script().sentence() == null ? TextGrid.empty(0) : project.tiers(item.recording());
+      Language language = check.reading().language();
+      if (language != null
+          && !language.tones().isEmpty()
+          && SearchPlan.syllableTier(grid, corrections).isEmpty()) {
+        grid = grid.plusDiffering(item.tiers(), " (aligned)");
+      }
+      return SearchPlan.of(grid, corrections);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.glotta.project.voices;
+
+import java.util.List;
+import org.glotta.project.Presets;
+import org.glotta.text.Question;
+import org.glotta.voice.training.TrainingSettings;
+
+/**
+ * How a voice is to be trained.
+ *
+ * @param questions empty for the language's own
+ * @param presets how F0 is found
+ */
+public record Recipe(TrainingSettings settings, List<Question> questions, Presets presets) {}

@@ -1,0 +1,150 @@
+package org.glotta.project.voices;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.TextGrid;
+import org.glotta.annotation.Tier;
+import org.glotta.format.FileProblem;
+import org.glotta.format.TextFiles;
+import org.glotta.format.annotations.AnnotationFiles;
+import org.glotta.format.sound.SoundFiles;
+import org.glotta.format.voice.ContextLabels;
+import org.glotta.project.LabelFiles;
+import org.glotta.project.Recording;
+import org.glotta.project.Transcripts;
+import org.glotta.text.FullContexts;
+import org.glotta.text.Language;
+import org.glotta.text.PhoneSet;
+import org.glotta.text.Sentence;
+import org.glotta.text.TableLanguage;
+import org.glotta.text.UnreadableText;
+
+/** Finds what a recording says: in full-context labels, in a phone tier, or in its text. */
+public final class Scripts {
+  private final Reading reading;
+
+  public Scripts(Reading reading) {
+    this.reading = reading;
+  }
+
+  /**
+   * The text beside the recording or in a list, else the labels of a tier of words or sentences.
+   */
+  static String textOf(Recording recording, Transcripts transcripts, TextGrid grid)
+      throws IOException {
+    String text = transcripts.of(recording);
+    if (!text.isBlank() && !FullContexts.isOne(text.split(" ")[0])) {
+      return text;
+    }
+    return grid
+        .intervalTier(name -> name.matches(".*(sentence|utterance|transcri|text|ort).*"))
+        .or(() -> wordTier(grid))
+        .stream()
+        .flatMap(tier -> tier.labelled().stream())
+        .map(Interval::label)
+        .filter(label -> !PhoneSet.isSilence(label))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static Optional<Tier> wordTier(TextGrid grid) {
+    return grid.intervalTier(name -> name.contains("word") || name.equals("wrd"));
+  }
+
+  /** The recording's own labels, or those in the folder that was named. */
+  Optional<Path> labelFile(Recording recording) {
+    Path folder = reading.labelFolder();
+    return Stream.concat(
+            Stream.ofNullable(folder)
+                .flatMap(
+                    each ->
+                        Stream.of(recording.name(), recording.shortName())
+                            .map(name -> each.resolve(name + ".lab"))),
+            Stream.of(recording.beside("lab")))
+        .filter(file -> reading.usesLabels() && Files.exists(file))
+        .findFirst();
+  }
+
+  /**
+   * From the best source that there is.
+   *
+   * @param passedOver hears why a phone tier was not used
+   * @throws UnreadableText if there is none
+   */
+  Script of(Optional<Path> labelFile, String text, TextGrid grid, Consumer<String> passedOver)
+      throws IOException {
+    Optional<ContextLabels> given =
+        labelFile.isPresent() ? ContextLabels.read(labelFile.get()) : Optional.empty();
+    if (given.isPresent()) {
+      return Script.of(given.get());
+    }
+    Language language = reading.language();
+    if (language == null) {
+      throw new UnreadableText(
+          "it has no full-context labels, and no language was named to read text in");
+    }
+    boolean byTable = language instanceof TableLanguage;
+    Optional<PhoneTier> tier = PhoneTier.in(grid, language).filter(each -> reading.usesLabels());
+    List<String> unknown = tier.map(PhoneTier::unknownPhones).orElse(List.of());
+    if (!unknown.isEmpty() && (byTable || text.isBlank())) {
+      throw new UnreadableText(
+          "its phone tier has phones that are not in the table of "
+              + (byTable ? "phones" : language.title())
+              + ": "
+              + String.join(" ", unknown));
+    }
+    if (tier.isPresent() && (byTable || text.isBlank())) {
+      return tier.get().alone(wordTier(grid));
+    }
+    if (text.isBlank()) {
+      throw new UnreadableText(
+          byTable
+              ? "it has no phone tier"
+              : "it has no text: put that in a .txt file of the same name");
+    }
+    Sentence sentence = language.read(text, reading.lexicon());
+    Optional<Script> labelled =
+        tier.filter(each -> unknown.isEmpty()).flatMap(each -> each.within(sentence));
+    if (tier.isPresent() && labelled.isEmpty()) {
+      passedOver.accept(
+          unknown.isEmpty()
+              ? "they differ too much from the text"
+              : "they are not Glotta's phones of " + language.title());
+    }
+    return labelled.orElse(Script.of(sentence));
+  }
+
+  /** What a file to be spoken says: text, full-context labels, or phones with their times. */
+  public Script ofFile(Path file) throws IOException {
+    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+    if (SoundFiles.isNamedAsSound(name)) {
+      throw new FileProblem(file, "this is a sound, where text or labels are needed");
+    }
+    String text = TextFiles.read(file);
+    try {
+      if (ContextLabels.read(file).isEmpty()
+          && !name.endsWith(".txt")
+          && LabelFiles.isTimed(file, "lab")) {
+        Path beside = new Recording(file, name, "").beside("txt");
+        return of(
+            Optional.empty(),
+            Files.exists(beside) ? TextFiles.read(beside) : "",
+            AnnotationFiles.read(file).tiers(),
+            reason -> {});
+      }
+      if (text.isBlank()) {
+        throw new UnreadableText("there is nothing to say: the file is empty");
+      }
+      return of(Optional.of(file), text, TextGrid.empty(0), reason -> {});
+    } catch (UnreadableText e) {
+      throw new FileProblem(file, String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.glotta.text;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.glotta.text.english.English;
+
+/** The languages whose text Glotta reads. */
+public final class Languages {
+  public static final List<Language> ALL = List.of(new English());
+
+  private Languages() {}
+
+  /** By its code or its name; a region, as in {@code en-US}, is passed over. */
+  public static Language named(String name) {
+    String wanted = name.strip().replaceAll("[-_].*", "");
+    return ALL.stream()
+        .filter(
+            each -> each.code().equalsIgnoreCase(wanted) || each.title().equalsIgnoreCase(wanted))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "there is no language “%s”: choose %s, or give a table of phones"
+                        .formatted(
+                            name,
+                            ALL.stream().map(Language::code).collect(Collectors.joining(", ")))));
+  }
+}

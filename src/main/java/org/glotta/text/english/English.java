@@ -1,0 +1,163 @@
+package org.glotta.text.english;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glotta.text.DataFiles;
+import org.glotta.text.Language;
+import org.glotta.text.Lexicon;
+import org.glotta.text.PhoneSet;
+import org.glotta.text.Sentence;
+import org.glotta.text.Syllable;
+import org.glotta.text.Tone;
+import org.glotta.text.UnreadableText;
+import org.glotta.text.Word;
+
+/** American English, in the phones of Festival and of the HTS voices made with it. */
+public final class English implements Language {
+  private static final PhoneSet PHONES = PhoneSet.of(DataFiles.lines("text/english/phones.txt"));
+  private static final Map<String, String> KINDS = new HashMap<>();
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "([\\p{L}\\p{N}\\p{S}&&[^`^|~<>]][\\p{L}\\p{M}]*(?:'\\p{L}+)*'?)|[\\p{P}\\s\\p{C}\\p{Z}`^|~<>]+");
+  private static final Pattern ONSET =
+      Pattern.compile(
+          "(?!ng)\\w+|(s )?(p [lry]|t [rw]|k [lrwy])|s [ptkmnlwf]|[bgf] [lry]|[dg] w"
+              + "|(d|th|sh) r|th w|(m|v|hh) y");
+  private static final Pattern BEFORE_VERB =
+      Pattern.compile("i|you|he|she|it|we|they|who|please|not|never|.*n't|.*'(ll|d)");
+
+  static {
+    DataFiles.table("text/english/kinds.txt")
+        .forEach(
+            (kind, words) -> Stream.of(words.split(" ")).forEach(word -> KINDS.put(word, kind)));
+  }
+
+  @Override
+  public String code() {
+    return "en";
+  }
+
+  @Override
+  public String title() {
+    return "English";
+  }
+
+  @Override
+  public PhoneSet phones() {
+    return PHONES;
+  }
+
+  @Override
+  public List<String> wordKinds() {
+    return Stream.concat(Stream.of(Word.CONTENT), KINDS.values().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  @Override
+  public List<Tone> tones() {
+    return List.of();
+  }
+
+  @Override
+  public boolean recognises(String text) {
+    List<String> words = List.of(text.toLowerCase(Locale.ROOT).split("[\\s\\p{P}]+"));
+    long known = words.stream().filter(word -> Dictionary.find(word, false).isPresent()).count();
+    return 2 * known > words.size();
+  }
+
+  @Override
+  public Sentence read(String text, Lexicon lexicon) {
+    List<Word> words = new ArrayList<>();
+    Spelling.RULES.apply(
+        Normalizer.normalize(
+            text.replaceAll("[’‘´ʼ]", "'").replaceAll("\\p{Cf}", ""), Normalizer.Form.NFKC),
+        lexicon,
+        entry -> add(entry, words, lexicon),
+        rest -> {
+          Matcher token = TOKEN.matcher(rest);
+          while (token.find()) {
+            if (token.group(1) != null) {
+              add(token.group(), words, lexicon);
+            } else if (!words.isEmpty()) {
+              int last = words.size() - 1;
+              words.set(last, words.get(last).ended(Word.Ending.of(token.group())));
+            }
+          }
+        });
+    for (int i = 0; i + 1 < words.size(); i++) {
+      Word word = words.get(i);
+      if (word.text().equalsIgnoreCase("the")
+          && lexicon.find("the").isEmpty()
+          && PHONES.is(words.get(i + 1).phones().get(0), PhoneSet.VOWEL)) {
+        words.set(i, word.withSyllables(syllables("dh iy")));
+      }
+    }
+    return new Sentence(words);
+  }
+
+  private void add(String token, List<Word> words, Lexicon lexicon) {
+    // An apostrophe at the end closes a quotation, unless it marks a letter or a dropped g.
+    String text = token.matches("(?i).'|.*in'") ? token : token.replaceAll("'$", "");
+    Word before = words.isEmpty() ? null : words.get(words.size() - 1);
+    boolean verb =
+        before != null
+            && (before.kind().matches("to|md")
+                || BEFORE_VERB.matcher(before.text().toLowerCase(Locale.ROOT)).matches());
+    words.add(
+        new Word(
+            text.replaceAll("^(.)'$", "$1"),
+            KINDS.getOrDefault(Pronouncing.plain(text), Word.CONTENT),
+            syllables(Pronouncing.of(text, verb, lexicon))));
+  }
+
+  /** Takes the dictionary's present spelling too: {@code HH AH0 L OW1}. */
+  @Override
+  public List<Syllable> syllables(String pronunciation) {
+    List<String> marked = List.of(pronunciation.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+    List<String> phones = new ArrayList<>();
+    for (String each : marked) {
+      String phone = each.replace("ah0", "ax").replaceAll("[012]$", "");
+      if (!PHONES.has(phone)) {
+        throw new UnreadableText(
+            "“%s” is no English phone. They are %s, with 1 after a stressed vowel"
+                .formatted(each, String.join(" ", PHONES.classes().keySet())));
+      }
+      phones.add(phone);
+    }
+    List<Syllable> syllables = new ArrayList<>();
+    int from = 0;
+    for (List<String> own :
+        PHONES.syllabify(phones, onset -> ONSET.matcher(String.join(" ", onset)).matches())) {
+      List<String> shown = marked.subList(from, from + own.size());
+      boolean stressed = shown.stream().anyMatch(each -> each.endsWith("1") || each.endsWith("2"));
+      syllables.add(
+          new Syllable((stressed ? "ˈ" : "") + String.join(" ", own), own, stressed, null));
+      from += own.size();
+    }
+    return syllables;
+  }
+
+  @Override
+  public String pronunciation(Word word) {
+    return word.syllables().stream()
+        .flatMap(
+            syllable ->
+                syllable.phones().stream()
+                    .map(
+                        phone ->
+                            syllable.stressed() && PHONES.is(phone, PhoneSet.VOWEL)
+                                ? phone + 1
+                                : phone))
+        .collect(Collectors.joining(" "));
+  }
+}

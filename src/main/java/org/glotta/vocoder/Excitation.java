@@ -1,0 +1,95 @@
+package org.glotta.vocoder;
+
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import org.glotta.annotation.F0Track;
+import org.glotta.signal.Kernels;
+import org.glotta.signal.Windows;
+
+/**
+ * The source, of unit power: pulses where there is F0, and white noise elsewhere. With
+ * aperiodicities, each band of a voiced frame mixes the two.
+ */
+final class Excitation {
+  private static final long SEED = 1;
+  private static final int PULSE_HALF = 12;
+
+  /** F0 glides between frames that are nearer than this ratio, and jumps between others. */
+  private static final double GLIDE = 1.25;
+
+  private Excitation() {}
+
+  static float[] of(Acoustics acoustics, int rateHz) {
+    int shift = rateHz / F0Track.FRAMES_PER_SECOND;
+    int length = acoustics.spectra().length * shift;
+    float[] pulses = pulses(acoustics.f0(), length, rateHz);
+    Bands bands = new Bands(rateHz);
+    int half = bands.half();
+    float[] padded = new float[length + 2 * half + shift + 8];
+    System.arraycopy(pulses, 0, padded, half, length);
+    float[] noise = new float[padded.length];
+    SplittableRandom random = new SplittableRandom(SEED);
+    for (int i = 0; i < noise.length; i++) {
+      noise[i] = (float) random.nextGaussian();
+    }
+    float[] source = new float[length];
+    float[] periodic = new float[Kernels.padded(shift)];
+    float[] noisy = new float[periodic.length];
+    for (int frame = 0; frame <= acoustics.spectra().length; frame++) {
+      int from = Math.max(0, frame * shift - shift / 2);
+      int count = Math.min(length, (frame + 1) * shift - shift / 2) - from;
+      boolean voiced = acoustics.f0().isVoiced(frame);
+      float[][] aperiodicities = acoustics.aperiodicities();
+      if (voiced && aperiodicities != null && frame < aperiodicities.length) {
+        float[] logs = aperiodicities[frame];
+        IntToDoubleFunction share = band -> Math.exp(Math.min(0, logs[band]));
+        float[] forPulses = bands.filter(band -> Math.sqrt(1 - share.applyAsDouble(band)));
+        float[] forNoise = bands.filter(band -> Math.sqrt(share.applyAsDouble(band)));
+        Kernels.correlate(forPulses, 0, forPulses.length, padded, from, periodic, count);
+        Kernels.correlate(forNoise, 0, forNoise.length, noise, from, noisy, count);
+        for (int i = 0; i < count; i++) {
+          source[from + i] = periodic[i] + noisy[i];
+        }
+      } else {
+        for (int i = from; i < from + count; i++) {
+          source[i] = pulses[i] + (voiced ? 0 : noise[half + i]);
+        }
+      }
+    }
+    return source;
+  }
+
+  /** Pulses at their exact times: rounding them to samples would be heard as jitter. */
+  private static float[] pulses(F0Track f0, int length, int rateHz) {
+    float[] pulses = new float[length];
+    double shift = (double) rateHz / F0Track.FRAMES_PER_SECOND;
+    double phase = 1;
+    for (int i = 0; i < length; i++) {
+      double cycles = Math.min(0.25, hertzAt(f0, i / shift) / rateHz);
+      if (cycles == 0) {
+        phase = 1;
+        continue;
+      }
+      if (phase + cycles > 1) {
+        float[] taps = Windows.lowPass(PULSE_HALF, 0.5, Math.max(0, 1 - phase) / cycles);
+        for (int k = Math.max(0, PULSE_HALF - i);
+            k < taps.length && i + k - PULSE_HALF < length;
+            k++) {
+          pulses[i + k - PULSE_HALF] += (float) (taps[k] / Math.sqrt(cycles));
+        }
+        phase--;
+      }
+      phase += cycles;
+      // Without its mean, the train puts no offset into the sound.
+      pulses[i] -= (float) Math.sqrt(cycles);
+    }
+    return pulses;
+  }
+
+  private static double hertzAt(F0Track f0, double frame) {
+    double before = f0.hertz((int) frame);
+    double after = f0.hertz((int) frame + 1);
+    boolean glides = before < GLIDE * after && after < GLIDE * before;
+    return glides ? before + frame % 1 * (after - before) : f0.hertz((int) Math.round(frame));
+  }
+}

@@ -1,0 +1,203 @@
+package org.glotta.vocoder;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
+import org.glotta.signal.Floats;
+import org.glotta.signal.Kernels;
+import org.glotta.signal.Matrix;
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/**
+ * Mel-cepstral analysis (Fukada, Tokuda, Kobayashi and Imai 1992): Newton's method minimizes {@code
+ * ∫ (exp R − R − 1) dω}, where {@code R = log I(ω) − log |H(ω)|²} and I is the periodogram.
+ *
+ * <p>With {@code r(k)}, the mean over ω of {@code exp R · cos k ω̃}, a step solves {@code Σⱼ (r(|i
+ * − j|) + r(i + j)) Δc(j) = r(i) − (−α)ⁱ}. Both transforms are fixed matrices, so a block of frames
+ * goes through them as one product. The start and the stopping rule are SPTK's.
+ */
+final class MelCepstralAnalysis {
+  /** Added to the periodogram, so that digital silence has a spectrum. */
+  private static final double FLOOR = 1;
+
+  private static final double SETTLED = 0.001;
+  private static final int MOST_STEPS = 30;
+  private static final int BLOCK = 64;
+  private static final Map<List<Object>, MelCepstralAnalysis> MADE = new ConcurrentHashMap<>();
+
+  private final int size;
+  private final int points;
+  private final int bins;
+  private final DoubleFFT_1D fft;
+  private final double[] slopes;
+
+  /** From the log periodogram to a first mel-cepstrum. */
+  private final Matrix start;
+
+  /** From a mel-cepstrum to {@code −log |H|²}. */
+  private final Matrix envelope;
+
+  /** From {@code exp R} to r. */
+  private final Matrix moments;
+
+  static MelCepstralAnalysis of(MelCepstrum kind, int windowLength) {
+    return MADE.computeIfAbsent(
+        List.of(kind, windowLength), key -> new MelCepstralAnalysis(kind, windowLength));
+  }
+
+  private MelCepstralAnalysis(MelCepstrum kind, int windowLength) {
+    size = kind.order() + 1;
+    points = Integer.highestOneBit(windowLength - 1) * 2;
+    bins = points / 2 + 1;
+    fft = new DoubleFFT_1D(points);
+    slopes = IntStream.range(0, size).mapToDouble(m -> Math.pow(-kind.alpha(), m)).toArray();
+    start = matrix(bins, size);
+    envelope = matrix(size, bins);
+    moments = matrix(bins, 2 * size - 1);
+    for (int bin = 0; bin < bins; bin++) {
+      double radians = 2 * Math.PI * bin / points;
+      double weight = (bin == 0 || bin == bins - 1 ? 1.0 : 2.0) / points;
+      double[] cepstrum = new double[bins];
+      Arrays.setAll(
+          cepstrum, n -> weight * Math.cos(n * radians) * (n == 0 || n == bins - 1 ? 0.5 : 1));
+      float[] warped = Floats.of(kind.ofCepstrum(cepstrum, kind.alpha()));
+      System.arraycopy(warped, 0, start.values(), bin * start.rowStep(), size);
+      for (int m = 0; m < 2 * size - 1; m++) {
+        double cosine = Math.cos(m * kind.warped(radians));
+        moments.values()[bin * moments.rowStep() + m] = (float) (weight * cosine);
+        if (m < size) {
+          envelope.values()[m * envelope.rowStep() + bin] = (float) (-2 * cosine);
+        }
+      }
+    }
+  }
+
+  private static Matrix matrix(int rows, int columns) {
+    int padded = (columns + 15) & ~15;
+    return Matrix.of(new float[rows * padded], 0, padded);
+  }
+
+  private static void multiply(Matrix a, Matrix b, Matrix sum, int rows, int terms) {
+    Kernels.addProduct(a, b, sum, (rows + 3) & ~3, terms, b.rowStep());
+  }
+
+  float[][] analyse(Frames frames) {
+    float[][] cepstra = new float[frames.count()][];
+    Parallel.forEach(
+        (cepstra.length + BLOCK - 1) / BLOCK,
+        Progress.NONE,
+        block -> new Block(frames, block * BLOCK).solveInto(cepstra));
+    return cepstra;
+  }
+
+  /** Frames that are solved together. Those that have settled leave the rows. */
+  private final class Block {
+    private final Matrix logPower = matrix(BLOCK, bins);
+    private final Matrix cepstra = matrix(BLOCK, size);
+    private final Matrix residual = matrix(BLOCK, bins);
+    private final Matrix sums = matrix(BLOCK, 2 * size - 1);
+    private final int[] frameOfRow = new int[BLOCK];
+    private final double[] before = new double[BLOCK];
+    private final double[][] system = new double[size][size + 1];
+    private int rows;
+
+    Block(Frames frames, int first) {
+      rows = Math.min(BLOCK, frames.count() - first);
+      double[] x = new double[points];
+      for (int row = 0; row < rows; row++) {
+        frameOfRow[row] = first + row;
+        frames.cut(first + row, x);
+        fft.realForward(x);
+        double mean = 0;
+        for (int bin = 0; bin < bins; bin++) {
+          boolean edge = bin == 0 || bin == bins - 1;
+          double real = x[bin == bins - 1 ? 1 : 2 * bin];
+          double imaginary = edge ? 0 : x[2 * bin + 1];
+          double log = Math.log(real * real + imaginary * imaginary + FLOOR);
+          logPower.values()[row * logPower.rowStep() + bin] = (float) log;
+          mean += (edge ? 0.5 : 1) * log / points;
+        }
+        before[row] = mean;
+      }
+      multiply(logPower, start, cepstra, rows, bins);
+    }
+
+    void solveInto(float[][] results) {
+      for (int step = 1; rows > 0; step++) {
+        measure();
+        for (int row = rows - 1; row >= 0; row--) {
+          double error = sums.values()[row * sums.rowStep()];
+          boolean settled = step > 1 && Math.abs((error - before[row]) / error) < SETTLED;
+          before[row] = step > 1 ? error : before[row];
+          if (settled || !improve(row) || step == MOST_STEPS) {
+            int at = row * cepstra.rowStep();
+            results[frameOfRow[row]] = Arrays.copyOfRange(cepstra.values(), at, at + size);
+            remove(row);
+          }
+        }
+      }
+    }
+
+    private void measure() {
+      float[] values = residual.values();
+      System.arraycopy(logPower.values(), 0, values, 0, values.length);
+      multiply(cepstra, envelope, residual, rows, size);
+      for (int row = 0; row < rows; row++) {
+        for (int i = row * residual.rowStep(), end = i + bins; i < end; i++) {
+          values[i] = (float) Math.exp(values[i]);
+        }
+      }
+      Arrays.fill(sums.values(), 0);
+      multiply(residual, moments, sums, rows, bins);
+    }
+
+    /** One Newton step, by elimination on the upper triangle. False if rounding forbids it. */
+    private boolean improve(int row) {
+      float[] r = sums.values();
+      int at = row * sums.rowStep();
+      for (int i = 0; i < size; i++) {
+        double[] equation = system[i];
+        for (int j = i; j < size; j++) {
+          equation[j] = (double) r[at + j - i] + r[at + j + i];
+        }
+        equation[size] = r[at + i] - slopes[i];
+      }
+      for (int i = 0; i < size; i++) {
+        double[] pivot = system[i];
+        if (!(pivot[i] > 0)) {
+          return false;
+        }
+        double inverse = 1 / pivot[i];
+        for (int j = i + 1; j < size; j++) {
+          double[] equation = system[j];
+          double factor = pivot[j] * inverse;
+          for (int k = j; k <= size; k++) {
+            equation[k] -= factor * pivot[k];
+          }
+        }
+      }
+      for (int i = size - 1; i >= 0; i--) {
+        double change = system[i][size] / system[i][i];
+        for (int j = 0; j < i; j++) {
+          system[j][size] -= change * system[j][i];
+        }
+        cepstra.values()[row * cepstra.rowStep() + i] += (float) change;
+      }
+      return true;
+    }
+
+    private void remove(int row) {
+      rows--;
+      frameOfRow[row] = frameOfRow[rows];
+      before[row] = before[rows];
+      for (Matrix each : List.of(logPower, cepstra)) {
+        int step = each.rowStep();
+        System.arraycopy(each.values(), rows * step, each.values(), row * step, step);
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.glotta.vocoder;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Span;
+import org.glotta.signal.Resampler;
+import org.glotta.signal.Sound;
+
+/** Analysis and synthesis at one sample rate, with one kind of spectrum. */
+public record Vocoder(int rateHz, Spectrum spectrum) {
+  public static final Vocoder USUAL =
+      new Vocoder(16_000, MelCepstrum.at(16_000, MelCepstrum.USUAL_ORDER));
+
+  private static final float FULL_SCALE = 32_768;
+  private static final float MOST_PEAK = 0.98f;
+
+  /** The RMS that speech is brought to, so that a recording's gain changes nothing. */
+  private static final double SPEECH_LEVEL = 3000;
+
+  private static final double MARGIN_SECONDS = 0.1;
+
+  public Vocoder {
+    Decimals.requireWithin("The sample rate", rateHz, 8000, 96_000);
+    if (rateHz % F0Track.FRAMES_PER_SECOND != 0) {
+      throw new IllegalArgumentException(
+          "The sample rate must give whole samples in 5 ms, as 16000, 24000 and 48000 Hz do");
+    }
+  }
+
+  /** The sound at this rate, without its offset, and at the standard level. */
+  public float[] levelled(Sound sound) {
+    float[] samples = Resampler.resample(sound, rateHz);
+    double mean = 0;
+    for (float sample : samples) {
+      mean += (double) sample / samples.length;
+    }
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] -= (float) mean;
+    }
+    double level = speechLevel(samples);
+    scale(samples, level > 0 ? SPEECH_LEVEL / level : 0);
+    return samples;
+  }
+
+  /** The RMS of the stretches within 10 dB of the mean power or above, which leaves pauses out. */
+  private double speechLevel(float[] samples) {
+    int step = rateHz / 50;
+    double[] powers = new double[samples.length / step + 1];
+    for (int i = 0; i < samples.length; i++) {
+      powers[i / step] += (double) samples[i] * samples[i] / step;
+    }
+    double mean = Arrays.stream(powers).average().orElse(0);
+    return Math.sqrt(Arrays.stream(powers).filter(power -> power > mean / 10).average().orElse(0));
+  }
+
+  private static void scale(float[] samples, double factor) {
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = (float) (samples[i] * factor);
+    }
+  }
+
+  public float[][] spectra(float[] levelled) {
+    return spectrum.analyse(new Frames(levelled, rateHz));
+  }
+
+  public float[][] aperiodicities(float[] levelled, F0Track f0) {
+    return Aperiodicity.of(levelled, rateHz, f0);
+  }
+
+  /** The sound, turned down as a whole if it would clip. */
+  public Sound synthesize(Acoustics acoustics) {
+    return unclipped(filtered(acoustics), 1 / FULL_SCALE);
+  }
+
+  private float[] filtered(Acoustics acoustics) {
+    return spectrum.filter(
+        Excitation.of(acoustics, rateHz),
+        Stream.of(acoustics.spectra()).map(spectrum::stable).toArray(float[][]::new),
+        rateHz / F0Track.FRAMES_PER_SECOND);
+  }
+
+  private Sound unclipped(float[] samples, double gain) {
+    float peak = 0;
+    for (float sample : samples) {
+      peak = Math.max(peak, Math.abs(sample));
+    }
+    if (!Float.isFinite(peak)) {
+      throw new IllegalArgumentException("The voice's spectra are damaged: they cannot be played");
+    }
+    scale(samples, Math.min(gain, MOST_PEAK / peak));
+    return new Sound(samples, rateHz);
+  }
+
+  /**
+   * A span of a recording with another F0, as loud as the original. The result keeps the
+   * recording's times, and is silent away from the span. Excitation is plain, since noise fitted to
+   * a wrong F0 would hide the error that the user is listening for.
+   */
+  public Sound resynthesize(Sound recording, F0Track f0, Span span) {
+    int first = F0Track.firstFrameFrom(span.start() - MARGIN_SECONDS);
+    Sound part = recording.part(new Span(F0Track.seconds(first), span.end() + MARGIN_SECONDS));
+    float[][] spectra = spectra(levelled(part));
+    float[] hertz = new float[spectra.length];
+    for (int k = 0; k < hertz.length; k++) {
+      hertz[k] = f0.hertz(first + k);
+    }
+    float[] samples = filtered(new Acoustics(spectra, new F0Track(hertz), null));
+    double gain = speechLevel(Resampler.resample(part, rateHz)) / speechLevel(samples);
+    Sound made = unclipped(samples, gain);
+    int offset = first * (rateHz / F0Track.FRAMES_PER_SECOND);
+    return new Sound(
+        offset + made.length(),
+        rateHz,
+        (from, into, at, count) ->
+            System.arraycopy(made.copy(from - offset, count), 0, into, at, count));
+  }
+}

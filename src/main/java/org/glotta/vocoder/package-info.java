@@ -1,0 +1,2 @@
+/** The source-filter vocoder (thesis, 2.2): sound to spectra and aperiodicities, and back. */
+package org.glotta.vocoder;

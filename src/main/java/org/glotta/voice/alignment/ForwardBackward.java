@@ -1,0 +1,167 @@
+package org.glotta.voice.alignment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glotta.signal.Floats;
+
+/**
+ * The generalized forward-backward algorithm of a left-to-right hidden semi-Markov model (thesis,
+ * 2.3.4). With {@code αⱼ(e)} the likelihood that state j ends before frame e,
+ *
+ * <pre>αⱼ(e) = Σₛ αⱼ₋₁(s) · pⱼ(e − s) · Π bⱼ(oₜ), for s ≤ t &lt; e.</pre>
+ *
+ * <p>Each state's end is looked for within a band around an earlier estimate, which makes the work
+ * linear in the frames. Passes move the bands along.
+ */
+public final class ForwardBackward {
+  /** A term this many nats below the greatest adds nothing. */
+  private static final double NEGLIGIBLE = 18;
+
+  private final int states;
+  private final double[] means;
+  private final double[] variances;
+
+  /** By boundary: boundary j starts state j, and the last one ends the sentence. */
+  private final int[] low;
+
+  private final int[] high;
+  private final double[][] forward;
+  private final double[][] backward;
+
+  /** By state: the sum of its log likelihoods from its earliest frame to each boundary. */
+  private final double[][] emitted;
+
+  private final double[] terms;
+
+  /** The log likelihood of a frame in a state. */
+  @FunctionalInterface
+  public interface Emission {
+    double log(int state, int frame);
+  }
+
+  /**
+   * Runs both passes.
+   *
+   * @param means of the states' Gaussian durations, with their {@code variances}
+   * @param ends an earlier estimate, in which every state has a frame
+   */
+  public ForwardBackward(
+      Emission emission, double[] means, double[] variances, int[] ends, int band) {
+    this.means = means;
+    this.variances = variances;
+    states = ends.length;
+    int frames = ends[states - 1];
+    low = new int[states + 1];
+    high = new int[states + 1];
+    for (int j = 1; j <= states; j++) {
+      low[j] = j == states ? frames : Math.max(low[j - 1] + 1, ends[j - 1] - band);
+      high[j] = Math.min(frames - (states - j), ends[j - 1] + band);
+    }
+    emitted = new double[states][];
+    for (int j = 0; j < states; j++) {
+      emitted[j] = new double[high[j + 1] - low[j] + 1];
+      for (int t = low[j]; t < high[j + 1]; t++) {
+        emitted[j][t - low[j] + 1] = emitted[j][t - low[j]] + emission.log(j, t);
+      }
+    }
+    terms = new double[Math.min(frames, 2 * band) + 1];
+    forward = new double[states + 1][];
+    backward = new double[states + 1][];
+    forward[0] = new double[1];
+    backward[states] = new double[1];
+    for (int j = 0; j < states; j++) {
+      forward[j + 1] = stepForward(j);
+    }
+    for (int j = states - 1; j >= 0; j--) {
+      backward[j] = stepBackward(j);
+    }
+  }
+
+  /** The log likelihood that a state holds just these frames, without its duration's constant. */
+  private double segment(int j, int start, int end) {
+    double off = end - start - means[j];
+    return emitted[j][end - low[j]] - emitted[j][start - low[j]] - off * off / (2 * variances[j]);
+  }
+
+  private double[] stepForward(int j) {
+    double[] next = new double[high[j + 1] - low[j + 1] + 1];
+    for (int end = low[j + 1]; end <= high[j + 1]; end++) {
+      int count = 0;
+      for (int start = low[j]; start <= Math.min(high[j], end - 1); start++) {
+        terms[count++] = forward[j][start - low[j]] + segment(j, start, end);
+      }
+      next[end - low[j + 1]] = logSum(count);
+    }
+    return next;
+  }
+
+  private double[] stepBackward(int j) {
+    double[] own = new double[high[j] - low[j] + 1];
+    for (int start = low[j]; start <= high[j]; start++) {
+      int count = 0;
+      for (int end = Math.max(low[j + 1], start + 1); end <= high[j + 1]; end++) {
+        terms[count++] = backward[j + 1][end - low[j + 1]] + segment(j, start, end);
+      }
+      own[start - low[j]] = logSum(count);
+    }
+    return own;
+  }
+
+  private double logSum(int count) {
+    double most = -1e300;
+    for (int i = 0; i < count; i++) {
+      most = terms[i] > most ? terms[i] : most;
+    }
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      if (terms[i] > most - NEGLIGIBLE) {
+        sum += Math.exp(terms[i] - most);
+      }
+    }
+    return most + Math.log(sum);
+  }
+
+  public double logLikelihood() {
+    return forward[states][0]
+        - Arrays.stream(variances).map(variance -> Math.log(2 * Math.PI * variance) / 2).sum();
+  }
+
+  public List<Occupancy> occupancies() {
+    return IntStream.range(0, states).mapToObj(this::occupancy).toList();
+  }
+
+  private Occupancy occupancy(int j) {
+    double total = forward[states][0];
+    double[] changes = new double[emitted[j].length];
+    double duration = 0;
+    double squared = 0;
+    for (int start = low[j]; start <= high[j]; start++) {
+      double before = forward[j][start - low[j]] - total;
+      if (before + backward[j][start - low[j]] < -NEGLIGIBLE) {
+        continue;
+      }
+      for (int end = Math.max(low[j + 1], start + 1); end <= high[j + 1]; end++) {
+        double log = before + segment(j, start, end) + backward[j + 1][end - low[j + 1]];
+        if (log > -NEGLIGIBLE) {
+          double share = Math.exp(log);
+          changes[start - low[j]] += share;
+          changes[end - low[j]] -= share;
+          duration += share * (end - start);
+          squared += share * (end - start) * (end - start);
+        }
+      }
+    }
+    int first = changes.length;
+    int end = 0;
+    for (int i = 0; i < changes.length; i++) {
+      changes[i] += i > 0 ? changes[i - 1] : 0;
+      if (changes[i] > 1e-5) {
+        first = Math.min(first, i);
+        end = i + 1;
+      }
+    }
+    return new Occupancy(
+        low[j] + first, Floats.of(Arrays.copyOfRange(changes, first, end)), duration, squared);
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds when each phone of a text is spoken. */
+package org.glotta.voice.alignment;

@@ -1,0 +1,245 @@
+package org.glotta.voice.file;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.glotta.format.FileProblem;
+import org.glotta.format.TextFiles;
+import org.glotta.text.Language;
+import org.glotta.text.Languages;
+import org.glotta.text.Lexicon;
+import org.glotta.text.PhoneSet;
+import org.glotta.text.TableLanguage;
+import org.glotta.vocoder.LineSpectrum;
+import org.glotta.vocoder.MelCepstrum;
+import org.glotta.vocoder.Spectrum;
+import org.glotta.vocoder.Vocoder;
+import org.glotta.voice.model.DeltaWindow;
+import org.glotta.voice.model.Origin;
+import org.glotta.voice.model.StreamModel;
+import org.glotta.voice.model.Voice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A voice as one ZIP file. {@code voice.txt} gives the format's version and tells how the voice was
+ * made; {@code models.bin} holds its trees; {@code lexicon.txt} and {@code phones.txt} are for
+ * reading text.
+ */
+public final class VoiceFile {
+  public static final String EXTENSION = "voice";
+
+  private static final String FORMAT = "glotta-voice";
+  private static final int VERSION = 1;
+  private static final int MOST_BYTES = 512 << 20;
+
+  /** A fixed date, so that the same voice gives the same bytes. */
+  private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private VoiceFile() {}
+
+  /** Whether the file starts as a voice of either format does. */
+  public static boolean holdsVoice(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(39), ISO_8859_1).matches("(?s)\\[GLOBAL].*|PK.*voice\\.txt");
+    }
+  }
+
+  /** Reads a voice in either format, whatever the file is called. */
+  public static Voice read(Path file) throws IOException {
+    byte[] bytes = TextFiles.bytes(file);
+    String start = new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1);
+    try {
+      if (start.equals("[GLOBAL]")) {
+        return new HtsVoiceReader(file, bytes).read();
+      }
+      if (!start.startsWith("PK")) {
+        throw new FileProblem(
+            file,
+            (bytes.length == 0 ? "this file is empty" : "this is not a voice")
+                + ". Give a file that glotta train wrote, or a .htsvoice");
+      }
+      return read(file, entries(bytes));
+    } catch (FileProblem e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      throw damaged(
+          file, e instanceof NumberFormatException ? "a number is unreadable" : e.getMessage());
+    } catch (IOException | IndexOutOfBoundsException | BufferUnderflowException e) {
+      throw damaged(file, "it is cut short or altered");
+    }
+  }
+
+  private static FileProblem damaged(Path file, @Nullable String cause) {
+    return new FileProblem(
+        file, "this voice is damaged: " + cause + ". Copy it again, or train it again");
+  }
+
+  private static Map<String, byte[]> entries(byte[] bytes) throws IOException {
+    Map<String, byte[]> entries = new HashMap<>();
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (entry.getName().matches("(voice|lexicon|phones)\\.txt|models\\.bin")) {
+          entries.put(entry.getName(), zip.readNBytes(MOST_BYTES));
+        }
+      }
+    }
+    return entries;
+  }
+
+  private static byte[] entry(Map<String, byte[]> entries, String name) {
+    return Optional.ofNullable(entries.get(name))
+        .orElseThrow(() -> new IllegalArgumentException("it has no " + name));
+  }
+
+  /** Lines of a key, a tab and a value. */
+  private static Map<String, String> table(byte[] text) {
+    Map<String, String> table = new LinkedHashMap<>();
+    new String(text, UTF_8)
+        .lines()
+        .map(line -> line.split("\t", 2))
+        .forEach(cells -> table.put(cells[0], cells[1]));
+    return table;
+  }
+
+  private static byte[] text(Map<String, String> table) {
+    return table.entrySet().stream()
+        .map(row -> row.getKey() + "\t" + row.getValue().replaceAll("\\R", " ") + "\n")
+        .collect(Collectors.joining())
+        .getBytes(UTF_8);
+  }
+
+  private static Voice read(Path file, Map<String, byte[]> entries) throws IOException {
+    Map<String, String> facts = table(entry(entries, "voice.txt"));
+    if (Integer.parseInt(facts.remove(FORMAT)) > VERSION) {
+      throw new FileProblem(file, "this voice was made by a newer Glotta. Update Glotta to use it");
+    }
+    String code = Objects.toString(facts.remove("language"), "");
+    Language language =
+        code.equals(TableLanguage.CODE)
+            ? new TableLanguage(
+                PhoneSet.of(new String(entry(entries, "phones.txt"), UTF_8).lines().toList()))
+            : code.isEmpty() ? null : Languages.named(code);
+    DataInput in = new DataInputStream(new ByteArrayInputStream(entry(entries, "models.bin")));
+    int rateHz = in.readInt();
+    Spectrum kind =
+        in.readBoolean()
+            ? new MelCepstrum(in.readInt(), in.readDouble())
+            : new LineSpectrum(in.readInt());
+    return new Voice(
+        new Vocoder(rateHz, kind),
+        TreeBytes.read(in).get(0),
+        readStream(in),
+        readStream(in),
+        in.readBoolean() ? readStream(in) : null,
+        TreeBytes.readQuestion(in),
+        new Origin(
+            language, new Lexicon(new TreeMap<>(table(entry(entries, "lexicon.txt")))), facts));
+  }
+
+  private static StreamModel readStream(DataInput in) throws IOException {
+    return new StreamModel(
+        in.readInt(),
+        TreeBytes.list(in, window -> new DeltaWindow(TreeBytes.list(in, DataInput::readDouble))),
+        TreeBytes.read(in),
+        TreeBytes.read(in).stream().findFirst().orElse(null));
+  }
+
+  public static boolean isNamedAsVoice(Path file) {
+    return file.toString().matches("(?is).*\\.(hts)?voice");
+  }
+
+  private static boolean isForEngine(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".htsvoice");
+  }
+
+  /** Writes Glotta's format, or hts_engine's if the name ends in {@code .htsvoice}. */
+  public static void write(Voice voice, Path file) throws IOException {
+    TextFiles.replace(file, isForEngine(file) ? HtsVoiceWriter.bytes(voice) : bytes(voice), true);
+  }
+
+  private static byte[] bytes(Voice voice) throws IOException {
+    Language language = voice.origin().language();
+    Map<String, String> facts = new LinkedHashMap<>(Map.of(FORMAT, String.valueOf(VERSION)));
+    facts.put("language", language == null ? "" : language.code());
+    facts.putAll(voice.origin().facts());
+    Map<String, byte[]> entries = new LinkedHashMap<>();
+    entries.put("voice.txt", text(facts));
+    entries.put("lexicon.txt", text(voice.origin().lexicon().entries()));
+    if (language instanceof TableLanguage) {
+      entries.put("phones.txt", String.join("\n", language.phones().lines()).getBytes(UTF_8));
+    }
+    entries.put("models.bin", models(voice));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> each : entries.entrySet()) {
+        ZipEntry entry = new ZipEntry(each.getKey());
+        entry.setTimeLocal(STAMP);
+        zip.putNextEntry(entry);
+        zip.write(each.getValue());
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static byte[] models(Voice voice) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutput out = new DataOutputStream(bytes);
+    out.writeInt(voice.vocoder().rateHz());
+    out.writeBoolean(voice.vocoder().spectrum() instanceof MelCepstrum);
+    out.writeInt(voice.vocoder().spectrum().order());
+    if (voice.vocoder().spectrum() instanceof MelCepstrum cepstrum) {
+      out.writeDouble(cepstrum.alpha());
+    }
+    TreeBytes.write(List.of(voice.durations()), out);
+    write(voice.spectrum(), out);
+    write(voice.logF0(), out);
+    StreamModel aperiodicity = voice.aperiodicity();
+    out.writeBoolean(aperiodicity != null);
+    if (aperiodicity != null) {
+      write(aperiodicity, out);
+    }
+    TreeBytes.write(voice.silence(), out);
+    return bytes.toByteArray();
+  }
+
+  private static void write(StreamModel stream, DataOutput out) throws IOException {
+    out.writeInt(stream.size());
+    out.writeInt(stream.windows().size());
+    for (DeltaWindow window : stream.windows()) {
+      out.writeInt(window.taps().size());
+      for (double tap : window.taps()) {
+        out.writeDouble(tap);
+      }
+    }
+    TreeBytes.write(stream.trees(), out);
+    TreeBytes.write(Stream.ofNullable(stream.globalVariance()).toList(), out);
+  }
+}

@@ -1,0 +1,121 @@
+package org.glotta.voice.generation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import org.glotta.annotation.F0Track;
+import org.glotta.vocoder.Acoustics;
+import org.glotta.vocoder.Spectrum;
+import org.glotta.voice.model.Gaussian;
+import org.glotta.voice.model.StreamModel;
+import org.glotta.voice.model.Voice;
+
+/** Generates the parameters of one sentence whose states' durations are settled. */
+public final class Generator {
+  private static final int MOST_STEPS = Integer.getInteger("gs", 100);
+
+  private final Voice voice;
+  private final List<String> labels;
+  private final int[] ends;
+  private final Delivery delivery;
+  private final boolean[] silent;
+  private final boolean[] voiced;
+  private final List<Gaussian> f0States;
+
+  public Generator(Voice voice, List<String> labels, int[] stateEnds, Delivery delivery) {
+    this.voice = voice;
+    this.labels = labels;
+    this.ends = stateEnds;
+    this.delivery = delivery;
+    f0States = voice.logF0().states(labels);
+    silent = new boolean[ends[ends.length - 1]];
+    voiced = new boolean[silent.length];
+    for (int j = 0; j < ends.length; j++) {
+      int first = j == 0 ? 0 : ends[j - 1];
+      Arrays.fill(silent, first, ends[j], voice.silence().isTrueOf(labels.get(j / voice.states())));
+      Arrays.fill(voiced, first, ends[j], f0States.get(j).voiced() > 0.5);
+    }
+  }
+
+  public Acoustics acoustics() {
+    return withSpectra(spectra());
+  }
+
+  /** With these spectra, such as a recording's own, in place of generated ones. */
+  public Acoustics withSpectra(float[][] spectra) {
+    StreamModel noise = voice.aperiodicity();
+    return new Acoustics(
+        spectra,
+        f0(),
+        noise == null || !delivery.mixed()
+            ? null
+            : generate(noise, noise.states(labels), t -> voiced[t], false));
+  }
+
+  public float[][] spectra() {
+    Spectrum kind = voice.vocoder().spectrum();
+    float[][] frames =
+        generate(
+            voice.spectrum(), voice.spectrum().states(labels), t -> true, delivery.gvSpectrum());
+    if (delivery.postfilter() > 0) {
+      Arrays.setAll(frames, t -> kind.sharpened(kind.stable(frames[t]), delivery.postfilter()));
+    }
+    return frames;
+  }
+
+  public F0Track f0() {
+    float[][] logs = generate(voice.logF0(), f0States, t -> voiced[t], delivery.gvF0());
+    float[] hertz = new float[logs.length];
+    for (int t = 0; t < logs.length; t++) {
+      hertz[t] =
+          voiced[t] ? (float) Math.exp(logs[t][0] + delivery.semitones() * Math.log(2) / 12) : 0;
+    }
+    return new F0Track(hertz);
+  }
+
+  private float[][] generate(
+      StreamModel stream, List<Gaussian> states, IntPredicate kept, boolean lively) {
+    Trajectory.Frames frames = Trajectory.Frames.of(states, ends, kept, stream.windows());
+    float[][] values = new float[silent.length][stream.size()];
+    for (int d = 0; d < stream.size(); d++) {
+      Trajectory trajectory = new Trajectory(frames, d);
+      double[] c =
+          lively && stream.globalVariance() != null
+              ? criterion(stream, frames, trajectory, d)
+                  .maximize(delivery.climb(), MOST_STEPS, each -> {})
+              : trajectory.mostLikely();
+      for (int i = 0; i < c.length; i++) {
+        values[frames.times()[i]][d] = (float) c[i];
+      }
+    }
+    return values;
+  }
+
+  private GlobalVariance criterion(
+      StreamModel stream, Trajectory.Frames frames, Trajectory trajectory, int dimension) {
+    Gaussian wanted = Objects.requireNonNull(stream.globalVariance()).find(labels.get(0));
+    boolean[] counted = new boolean[frames.times().length];
+    for (int i = 0; i < counted.length; i++) {
+      counted[i] = !silent[frames.times()[i]];
+    }
+    return new GlobalVariance(
+        trajectory,
+        counted,
+        stream.windows().size(),
+        wanted.mean()[dimension],
+        wanted.variance()[dimension]);
+  }
+
+  /** The criterion of one dimension of the spectrum at each step of a climb. */
+  public double[] convergence(int dimension, GlobalVariance.Climb climb, int mostSteps) {
+    StreamModel stream = voice.spectrum();
+    Trajectory.Frames frames =
+        Trajectory.Frames.of(stream.states(labels), ends, t -> true, stream.windows());
+    DoubleStream.Builder criteria = DoubleStream.builder();
+    criterion(stream, frames, new Trajectory(frames, dimension), dimension)
+        .maximize(climb, mostSteps, criteria);
+    return criteria.build().toArray();
+  }
+}

@@ -1,0 +1,123 @@
+package org.glotta.voice.generation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.TextGrid;
+import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
+import org.glotta.signal.Sound;
+import org.glotta.text.FullContexts;
+import org.glotta.text.Lexicon;
+import org.glotta.text.Sentence;
+import org.glotta.text.UnreadableText;
+import org.glotta.text.Word;
+import org.glotta.vocoder.Acoustics;
+import org.glotta.voice.alignment.NaturalTiming;
+import org.glotta.voice.model.Voice;
+import org.jspecify.annotations.Nullable;
+
+/** A voice with a way of speaking. */
+public record Speaker(Voice voice, Delivery delivery) {
+  /** About a quarter of an hour. */
+  private static final int MOST_PHONES = 12_000;
+
+  /** What is taken from a natural recording. */
+  public enum Borrowed {
+    DURATIONS,
+    /** With the durations, so that F0 alone is synthetic. */
+    SPECTRA
+  }
+
+  private record Part(List<String> labels, double[] endSeconds, Acoustics acoustics) {}
+
+  /** Reads text with the voice's lexicon, and the user's over it. */
+  public Sentence read(String text, Lexicon users) {
+    return voice.origin().reader().read(text, voice.origin().lexicon().plus(users));
+  }
+
+  /** Says the text sentence by sentence, as the voice learned to. */
+  public Spoken say(Sentence text, Progress progress) {
+    if (text.phones().size() > MOST_PHONES) {
+      throw new UnreadableText(
+          "The text is too long to say at once: split it into parts of at most 2000 words");
+    }
+    List<Part> parts =
+        Parallel.map(
+            text.splitAfter(
+                word -> word.paused() && word.ending().compareTo(Word.Ending.STOP) >= 0),
+            progress,
+            words -> {
+              List<String> labels = voice.origin().labels(new Sentence(words));
+              int[] ends = Durations.at(voice, labels, delivery.rate());
+              return new Part(
+                  labels,
+                  phoneEnds(ends),
+                  new Generator(voice, labels, ends, delivery).acoustics());
+            });
+    List<String> labels = new ArrayList<>();
+    DoubleStream.Builder all = DoubleStream.builder();
+    double offset = 0;
+    for (Part part : parts) {
+      // The pause that ends a sentence is joined to the one that starts the next.
+      int kept = part.labels().size() - (part == parts.get(parts.size() - 1) ? 0 : 1);
+      labels.addAll(part.labels().subList(0, kept));
+      for (int i = 0; i < kept; i++) {
+        all.add(offset + part.endSeconds()[i]);
+      }
+      offset += F0Track.seconds(part.acoustics().spectra().length);
+    }
+    double[] ends = all.build().toArray();
+    Acoustics joined = Acoustics.joined(parts.stream().map(Part::acoustics).toList());
+    return new Spoken(voice.vocoder().synthesize(joined), joined, labels, ends, text.tiers(ends));
+  }
+
+  /** Says full-context labels with these ends of their states. */
+  public Spoken say(List<String> labels, int[] stateEnds) {
+    return spoken(
+        new Generator(voice, labels, stateEnds, delivery).acoustics(), labels, stateEnds, null);
+  }
+
+  /** Says the sentence with the timing, or also the spectra, of a recording of it. */
+  public Spoken sayLike(Sentence sentence, Sound natural, Borrowed borrowed) {
+    float[][] spectra = voice.vocoder().spectra(voice.vocoder().levelled(natural));
+    NaturalTiming timing = NaturalTiming.of(voice, sentence, spectra);
+    return spoken(
+        like(timing.labels(), timing.stateEnds(), spectra, borrowed),
+        timing.labels(),
+        timing.stateEnds(),
+        timing.sentence());
+  }
+
+  public Spoken sayLike(List<String> labels, Sound natural, Borrowed borrowed) {
+    float[][] spectra = voice.vocoder().spectra(voice.vocoder().levelled(natural));
+    int[] ends = NaturalTiming.stateEnds(voice, labels, spectra);
+    return spoken(like(labels, ends, spectra, borrowed), labels, ends, null);
+  }
+
+  private Acoustics like(List<String> labels, int[] ends, float[][] spectra, Borrowed borrowed) {
+    Generator generator = new Generator(voice, labels, ends, delivery);
+    return borrowed == Borrowed.SPECTRA ? generator.withSpectra(spectra) : generator.acoustics();
+  }
+
+  private Spoken spoken(
+      Acoustics acoustics, List<String> labels, int[] stateEnds, @Nullable Sentence sentence) {
+    double[] ends = phoneEnds(stateEnds);
+    TextGrid tiers =
+        sentence != null
+            ? sentence.tiers(ends)
+            : TextGrid.empty(0)
+                .plus(
+                    Sentence.phoneTier(labels.stream().map(FullContexts::phoneOf).toList(), ends));
+    return new Spoken(voice.vocoder().synthesize(acoustics), acoustics, labels, ends, tiers);
+  }
+
+  private double[] phoneEnds(int[] stateEnds) {
+    int states = voice.states();
+    return IntStream.range(0, stateEnds.length / states)
+        .mapToDouble(i -> F0Track.seconds(stateEnds[(i + 1) * states - 1]))
+        .toArray();
+  }
+}

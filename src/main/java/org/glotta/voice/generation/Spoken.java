@@ -1,0 +1,19 @@
+package org.glotta.voice.generation;
+
+import java.util.List;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.TextGrid;
+import org.glotta.signal.Sound;
+import org.glotta.vocoder.Acoustics;
+
+/**
+ * Synthetic speech, with what it was made from.
+ *
+ * @param endSeconds of each label
+ */
+public record Spoken(
+    Sound sound, Acoustics acoustics, List<String> labels, double[] endSeconds, TextGrid tiers) {
+  public F0Track f0() {
+    return acoustics.f0();
+  }
+}

@@ -1,0 +1,47 @@
+package org.glotta.voice.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.glotta.text.FullContexts;
+import org.glotta.text.Language;
+import org.glotta.text.Lexicon;
+import org.glotta.text.Sentence;
+import org.glotta.text.UnreadableText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a voice reads text, and how it was made.
+ *
+ * @param language null for a voice that takes full-context labels alone
+ * @param facts settings and sizes, in the order in which they are shown
+ */
+public record Origin(@Nullable Language language, Lexicon lexicon, Map<String, String> facts) {
+  /** The fact that an imported voice has, naming its format. */
+  public static final String IMPORTED = "imported_from";
+
+  /** The fact of a voice that was trained on labels in HTS's older style. */
+  public static final String OLDER_LABELS = "older_labels";
+
+  public Origin {
+    facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));
+  }
+
+  /** The language, where text is to be read. */
+  public Language reader() {
+    if (language == null) {
+      throw new UnreadableText(
+          "This voice knows no language that Glotta reads: give it full-context labels");
+    }
+    return language;
+  }
+
+  /** The sentence in the style of labels that the voice was trained on. */
+  public List<String> labels(Sentence sentence) {
+    List<String> labels = FullContexts.of(reader(), sentence);
+    return facts.containsKey(OLDER_LABELS)
+        ? labels.stream().map(FullContexts::inOlderStyle).toList()
+        : labels;
+  }
+}

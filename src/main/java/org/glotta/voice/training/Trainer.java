@@ -1,0 +1,281 @@
+package org.glotta.voice.training;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.glotta.progress.Progress;
+import org.glotta.text.FullContexts;
+import org.glotta.text.PhoneSet;
+import org.glotta.text.Question;
+import org.glotta.vocoder.Acoustics;
+import org.glotta.vocoder.Bands;
+import org.glotta.voice.alignment.ForwardBackward;
+import org.glotta.voice.alignment.Occupancy;
+import org.glotta.voice.model.DeltaWindow;
+import org.glotta.voice.model.Origin;
+import org.glotta.voice.model.StreamModel;
+import org.glotta.voice.model.Tree;
+import org.glotta.voice.model.Voice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maximum-likelihood training (thesis, 2.3). Three stages each tie the states of spectrum and
+ * duration anew and re-estimate them: by phone alone, by clustered contexts, and by those again.
+ * Then F0 and aperiodicity are trained with those models held still.
+ *
+ * <p>HTS re-estimates all streams together. Here F0 comes last, so that a correction of F0 costs
+ * only the last stage, and voices that are compared for their F0 share everything else exactly.
+ */
+public final class Trainer {
+  private static final int PASSES = Integer.getInteger("passes", 3);
+
+  private final List<Utterance> utterances;
+  private final TrainingSettings settings;
+  private final Watcher watcher;
+  private final Phones phones;
+  private final Phones.Observed spectra;
+  private final Answers.Splits contexts;
+  private final Checkpoint timing;
+  private final Phones.Expectation aligned;
+
+  /** Trains all but the source. */
+  public Trainer(
+      List<Utterance> utterances,
+      List<Question> questions,
+      TrainingSettings settings,
+      Checkpoint.Store store,
+      Watcher watcher) {
+    this.utterances = utterances;
+    this.settings = settings;
+    this.watcher = watcher;
+    Progress progress = watcher.begin(Stage.PHONES).cancellation();
+    List<Question> identities =
+        utterances.stream()
+            .flatMap(each -> each.labels().stream())
+            .map(
+                label ->
+                    label.substring(label.indexOf('-'), label.indexOf('+', label.indexOf('-')) + 1))
+            .distinct()
+            .sorted()
+            .map(
+                phone ->
+                    new Question(
+                        "C-phone_" + phone.substring(1, phone.length() - 1),
+                        List.of("*" + phone + "*")))
+            .toList();
+    List<Question> all = Stream.concat(questions.stream(), identities.stream()).toList();
+    phones = new Phones(utterances, settings.states(), all, progress);
+    contexts = phones.answers().splits(all);
+    spectra =
+        Phones.observe(
+            utterances.stream().map(each -> each.acoustics().spectra()).toList(),
+            DeltaWindow.USUAL,
+            false);
+    Checkpoint byPhone =
+        stage(
+            Stage.PHONES,
+            store,
+            own -> tie(Stage.PHONES, evenly(), phones.answers().splits(identities), 0, own));
+    Checkpoint once =
+        stage(Stage.CLUSTERING, store, own -> cluster(Stage.CLUSTERING, byPhone, own));
+    timing = stage(Stage.RECLUSTERING, store, own -> cluster(Stage.RECLUSTERING, once, own));
+    aligned = expect(timing, progress);
+  }
+
+  private Checkpoint stage(
+      Stage stage, Checkpoint.Store store, Function<Progress, Checkpoint> work) {
+    Progress progress = watcher.begin(stage);
+    AtomicBoolean worked = new AtomicBoolean();
+    Checkpoint result =
+        store.of(
+            stage,
+            () -> {
+              worked.set(true);
+              return work.apply(progress);
+            });
+    if (!worked.get()) {
+      result.likelihoods().forEach(each -> watcher.likelihood(stage, each));
+      watcher.reused(stage);
+    }
+    return result;
+  }
+
+  private Phones.Expectation evenly() {
+    return new Phones.Expectation(
+        utterances.stream()
+            .map(
+                each ->
+                    Occupancy.certain(
+                        Occupancy.evenEnds(
+                            each.phoneEnds(),
+                            settings.states(),
+                            each.acoustics().spectra().length)))
+            .toList(),
+        Double.NaN);
+  }
+
+  private Phones.Expectation expect(Checkpoint models, Progress progress) {
+    return phones.expect(
+        phones.emissions(spectra, models.spectrum(), false),
+        models.durations(),
+        models.stateEnds(),
+        progress.cancellation());
+  }
+
+  private Checkpoint cluster(Stage stage, Checkpoint before, Progress progress) {
+    return tie(stage, expect(before, progress), contexts, settings.mdlFactor(), progress);
+  }
+
+  private Checkpoint tie(
+      Stage stage,
+      Phones.Expectation start,
+      Answers.Splits splits,
+      double factor,
+      Progress progress) {
+    int steps = settings.states() + PASSES;
+    Phones.Fit clustering = Phones.clustering(splits, factor, progress);
+    List<Double> likelihoods = new ArrayList<>();
+    Checkpoint now =
+        new Checkpoint(
+            phones.fitDurations(start, clustering),
+            phones.fit(spectra, start, clustering, (done, total) -> progress.report(done, steps)),
+            start.ends(),
+            likelihoods);
+    for (int pass = 1; pass <= PASSES; pass++) {
+      Phones.Expectation expected = expect(now, progress);
+      likelihoods.add(expected.likelihood());
+      watcher.likelihood(stage, expected.likelihood());
+      now =
+          new Checkpoint(
+              phones.fitDurations(expected, phones.reestimating(List.of(now.durations()))),
+              phones.fit(
+                  spectra, expected, phones.reestimating(now.spectrum()), progress.cancellation()),
+              expected.ends(),
+              likelihoods);
+      progress.report(settings.states() + pass, steps);
+    }
+    return now;
+  }
+
+  /** The frame at which each state of each utterance ends. */
+  public List<int[]> stateEnds() {
+    return aligned.ends();
+  }
+
+  /** The voice with the utterances' own F0. */
+  public Voice voice(Origin origin) {
+    return voice(utterances.stream().map(Utterance::acoustics).toList(), origin);
+  }
+
+  /** The voice with the F0 and aperiodicities of these, one for each utterance. */
+  public Voice voice(List<Acoustics> sources, Origin origin) {
+    Progress progress = watcher.begin(Stage.SOURCE);
+    Phones.Fit clustering =
+        Phones.clustering(
+            contexts,
+            settings.mdlFactor() * Double.parseDouble(System.getProperty("ff", "1")),
+            progress);
+    List<float[][]> statics = sources.stream().map(Trainer::logF0).toList();
+    if (statics.stream().flatMap(Stream::of).allMatch(frame -> Float.isNaN(frame[0]))) {
+      throw new IllegalArgumentException(
+          "No F0 was found in any recording, so no voice can be trained");
+    }
+    Phones.Observed logF0 = Phones.observe(statics, DeltaWindow.USUAL, true);
+    List<Tree> trees = phones.fit(logF0, aligned, clustering, progress.cancellation());
+    Phones.Expectation expected = aligned;
+    IntFunction<ForwardBackward.Emission> ofSpectra =
+        phones.emissions(spectra, timing.spectrum(), false);
+    int passes = Integer.getInteger("fp", 2);
+    for (int pass = 1; pass <= passes; pass++) {
+      progress.report(pass, passes + 2);
+      IntFunction<ForwardBackward.Emission> ofF0 = phones.emissions(logF0, trees, true);
+      expected =
+          phones.expect(
+              u -> together(ofSpectra.apply(u), ofF0.apply(u)),
+              timing.durations(),
+              expected.ends(),
+              progress.cancellation());
+      trees =
+          phones.fit(
+              logF0,
+              expected,
+              pass == 1 ? clustering : phones.reestimating(trees),
+              progress.cancellation());
+    }
+    progress.report(passes + 1, passes + 2);
+    StreamModel aperiodicity = null;
+    if (settings.mixed()) {
+      Phones.Observed noise =
+          Phones.observe(
+              sources.stream().map(Trainer::aperiodicities).toList(), DeltaWindow.USUAL, false);
+      aperiodicity =
+          new StreamModel(
+              Bands.COUNT,
+              DeltaWindow.USUAL,
+              phones.fit(noise, expected, clustering, progress.cancellation()),
+              null);
+    }
+    return new Voice(
+        settings.vocoder(),
+        timing.durations(),
+        new StreamModel(
+            settings.vocoder().spectrum().order() + 1,
+            DeltaWindow.USUAL,
+            timing.spectrum(),
+            globalVariance(utterances.stream().map(each -> each.acoustics().spectra()).toList())),
+        new StreamModel(1, DeltaWindow.USUAL, trees, globalVariance(statics)),
+        aperiodicity,
+        FullContexts.silence(),
+        origin);
+  }
+
+  private static ForwardBackward.Emission together(
+      ForwardBackward.Emission one, ForwardBackward.Emission other) {
+    return (state, frame) -> one.log(state, frame) + other.log(state, frame);
+  }
+
+  /** NaN where unvoiced. */
+  public static float[][] logF0(Acoustics source) {
+    float[][] frames = new float[source.spectra().length][];
+    Arrays.setAll(
+        frames,
+        t ->
+            new float[] {
+              source.f0().isVoiced(t) ? (float) Math.log(source.f0().hertz(t)) : Float.NaN
+            });
+    return frames;
+  }
+
+  private static float[][] aperiodicities(Acoustics source) {
+    float[] unvoiced = new float[Bands.COUNT];
+    Arrays.fill(unvoiced, Float.NaN);
+    float[][] frames = Objects.requireNonNull(source.aperiodicities()).clone();
+    Arrays.setAll(frames, t -> source.f0().isVoiced(t) ? frames[t] : unvoiced);
+    return frames;
+  }
+
+  private @Nullable Tree globalVariance(List<float[][]> statics) {
+    List<int[]> ends = aligned.ends();
+    List<List<float[]>> spoken = new ArrayList<>();
+    for (int u = 0; u < statics.size(); u++) {
+      List<String> labels = utterances.get(u).labels();
+      List<float[]> frames = new ArrayList<>();
+      for (int i = 0, from = 0; i < labels.size(); i++) {
+        int to = ends.get(u)[(i + 1) * settings.states() - 1];
+        if (!PhoneSet.isSilence(FullContexts.phoneOf(labels.get(i)))) {
+          Arrays.stream(statics.get(u), from, to)
+              .filter(frame -> !Float.isNaN(frame[0]))
+              .forEach(frames::add);
+        }
+        from = to;
+      }
+      spoken.add(frames);
+    }
+    return SentenceVariances.model(spoken).map(Tree::of).orElse(null);
+  }
+}

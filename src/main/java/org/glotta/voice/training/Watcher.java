@@ -1,0 +1,18 @@
+package org.glotta.voice.training;
+
+import org.glotta.progress.Progress;
+
+/** Follows a training, from any thread. */
+@FunctionalInterface
+public interface Watcher {
+  Watcher NONE = stage -> Progress.NONE;
+
+  /** Tells that a stage begins, and returns where it reports. */
+  Progress begin(Stage stage);
+
+  /** The log likelihood a frame of the spectra and durations, after a pass over the corpus. */
+  default void likelihood(Stage stage, double perFrame) {}
+
+  /** Tells that a stage's result was there from an earlier run. */
+  default void reused(Stage stage) {}
+}

@@ -1,0 +1,2 @@
+/** Trains a voice from aligned recordings: values in, values out. */
+package org.glotta.voice.training;
