@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 import org.glotta.format.FileProblem;
 import org.glotta.project.Export;
 import org.glotta.signal.Kernels;
-import org.glotta.text.UnreadableText;
 import org.glotta.ui.Workbench;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -49,6 +48,7 @@ public final class Glotta implements Callable<Integer> {
     COMMANDS.put("align", AlignCommand::new);
     COMMANDS.put("train", TrainCommand::new);
     COMMANDS.put("say", SayCommand::new);
+    COMMANDS.put("study", StudyCommand::new);
     COMMANDS.put("info", InfoCommand::new);
     COMMANDS.put("convert", ConvertCommand::new);
   }
@@ -108,10 +108,7 @@ public final class Glotta implements Callable<Integer> {
         });
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
-          err.println(
-              failure instanceof UnreadableText
-                  ? "glotta: " + failure.getMessage()
-                  : FileProblem.describe(Path.of("glotta"), failure));
+          err.println(FileProblem.describe(Path.of("glotta"), failure));
           if (List.of(arguments).contains("--verbose")) {
             failure.printStackTrace(err);
           }

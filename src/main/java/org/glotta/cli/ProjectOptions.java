@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 /** The corpus that a command works on, and where its project is. */
 final class ProjectOptions {
-  @Parameters(index = "0", paramLabel = "CORPUS", description = "A folder of recordings.")
+  @Parameters(index = "0+", paramLabel = "CORPUS", description = "A folder of recordings.")
   private Path path = Path.of("");
 
   @Option(

@@ -19,7 +19,10 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a corpus's text is read, and whose recordings are used. */
 final class ReadingOptions {
-  @Option(names = "--language", paramLabel = "CODE", description = "The text's language: en.")
+  @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description = "The text's language: en, vi or zh.")
   private @Nullable String code;
 
   @Option(

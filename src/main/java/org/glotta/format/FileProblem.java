@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.glotta.progress.Refusal;
 
 /** A file that cannot be used, with a message for the user: which file, which line, and why. */
 public final class FileProblem extends IOException {
@@ -26,6 +27,9 @@ public final class FileProblem extends IOException {
   public static String describe(Path file, Throwable failure) {
     if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       return describe(file, unchecked.getCause());
+    }
+    if (failure instanceof Refusal) {
+      return file + ": " + failure.getMessage();
     }
     if (failure instanceof FileProblem) {
       return String.valueOf(failure.getMessage());

@@ -54,7 +54,7 @@ public final class Jobs implements AutoCloseable {
 
   /** Whether every result has been handed over. */
   public boolean isIdle() {
-    return lanes.stream().allMatch(lane -> lane.unfinished.isEmpty());
+    return lanes.stream().allMatch(Lane::isIdle);
   }
 
   @Override
@@ -121,6 +121,11 @@ public final class Jobs implements AutoCloseable {
                 made.setDaemon(true);
                 return made;
               });
+    }
+
+    /** Whether every result of this lane has been handed over. */
+    public boolean isIdle() {
+      return unfinished.isEmpty();
     }
 
     /** Cancels the lane's jobs: their results are never handed over. */

@@ -139,6 +139,14 @@ public final class OpenRecording {
     edit(name, new State(corrections(), changed));
   }
 
+  /** What would be stored if the tiers were these. Nothing is changed. */
+  public Work workWith(TextGrid tiers) {
+    return new Work(
+        correctedSound,
+        corrections(),
+        new Work.EditedTiers(tiers, hasEditedTiers() ? basedOn : fileDigest));
+  }
+
   /** The name of the edit that was undone, if there was one. */
   public Optional<String> undo() {
     return travel(past, future);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.glotta.format.FileProblem;
+import org.glotta.pitch.Method;
 import org.glotta.pitch.PitchParameters;
 
 /** The parameters of a corpus, and of the speakers who have their own. */
@@ -33,6 +34,13 @@ public record Presets(PitchParameters corpus, Map<String, PitchParameters> speak
   }
 
   /** With the speaker following the corpus again. */
+  /** Every preset with this method. */
+  public Presets withMethod(Method method) {
+    Map<String, PitchParameters> changed = new TreeMap<>(speakers);
+    changed.replaceAll((speaker, preset) -> preset.withMethod(method));
+    return new Presets(corpus.withMethod(method), changed);
+  }
+
   public Presets without(String speaker) {
     Map<String, PitchParameters> changed = new TreeMap<>(speakers);
     changed.remove(speaker);

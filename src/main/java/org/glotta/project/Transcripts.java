@@ -20,10 +20,11 @@ import java.util.stream.Stream;
 import org.glotta.format.Csv;
 import org.glotta.format.FileProblem;
 import org.glotta.format.TextFiles;
+import org.glotta.format.sound.SoundFiles;
 
 /**
  * What is said in each recording: the text beside it, else its row in a list at the corpus's top or
- * in its {@code etc} folder.
+ * in its {@code etc} folder, or in the recording's own folder.
  */
 public final class Transcripts {
   private static final Pattern LIST_NAME =
@@ -38,12 +39,24 @@ public final class Transcripts {
   private final Map<Recording, String> listed = new HashMap<>();
   private final List<String> problems = new ArrayList<>();
 
+  /** Of the list that is being read. A name in it is looked for there first. */
+  private String folder = "";
+
   public Transcripts(Corpus corpus) {
     corpus.recordings().forEach(each -> byName.putIfAbsent(each.shortName(), each));
     corpus.recordings().forEach(each -> byName.put(each.name(), each));
+    Stream.concat(
+            Stream.of("", "etc/"),
+            corpus.recordings().stream()
+                .map(each -> each.key().substring(0, each.key().lastIndexOf('/') + 1)))
+        .distinct()
+        .forEach(each -> readLists(corpus.root(), each));
+  }
+
+  private void readLists(Path root, String prefix) {
+    folder = prefix;
     List<File> lists =
-        Stream.of(corpus.root(), corpus.root().resolve("etc"))
-            .flatMap(folder -> Stream.ofNullable(folder.toFile().listFiles()))
+        Stream.ofNullable(new File(root.toFile(), prefix).listFiles())
             .flatMap(Stream::of)
             .filter(
                 file ->
@@ -66,7 +79,12 @@ public final class Transcripts {
   private Optional<Recording> named(String cell) {
     String path = Corpus.composed(cell.strip()).replace('\\', '/');
     String file = path.substring(path.lastIndexOf('/') + 1);
-    return Stream.of(path, Recording.withoutExtension(path), file, Recording.withoutExtension(file))
+    return Stream.of(
+            folder + Recording.withoutExtension(path),
+            path,
+            Recording.withoutExtension(path),
+            file,
+            Recording.withoutExtension(file))
         .map(byName::get)
         .filter(Objects::nonNull)
         .findFirst();
@@ -78,11 +96,20 @@ public final class Transcripts {
 
   private void read(String text) {
     boolean table = false;
+    String heading = "";
     for (String line : text.lines().map(String::strip).toList()) {
       Matcher festival = FESTIVAL.matcher(line);
       String[] piped = line.split("\\|");
       String[] spaced = line.split(" ", 2);
-      if (festival.matches()) {
+      if (SoundFiles.isNamedAsSound(line)
+          && !line.matches(".*[,;|\\t].*")
+          && named(line).isPresent()) {
+        // A file's name alone on a line heads its text.
+        heading = line;
+      } else if (!heading.isEmpty() && !line.isEmpty()) {
+        add(heading, line);
+        heading = "";
+      } else if (festival.matches()) {
         add(festival.group(1), festival.group(2).replaceAll("\\\\(.)", "$1"));
       } else if (piped.length > 1 && named(piped[0]).isPresent()) {
         add(piped[0], piped[1]);

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The languages' data files, among the resources. */
 public final class DataFiles {
@@ -35,5 +37,14 @@ public final class DataFiles {
     return lines(resource).stream()
         .map(line -> line.split("\\s+", 2))
         .collect(Collectors.toUnmodifiableMap(cells -> cells[0], cells -> cells[1].strip()));
+  }
+
+  /** From each later word of a line to its first. */
+  public static Map<String, String> inverted(String resource) {
+    Map<String, String> firsts = new HashMap<>();
+    table(resource)
+        .forEach(
+            (first, rest) -> Stream.of(rest.split(" ")).forEach(word -> firsts.put(word, first)));
+    return firsts;
   }
 }

@@ -36,7 +36,7 @@ public final class FullContexts {
       // The last stress of a content word is usually its main one.
       List<Boolean> stresses = word.syllables().stream().map(Syllable::stressed).toList();
       for (int i = 0; i < stresses.size(); i++) {
-        accented.add(word.kind().equals(Word.CONTENT) && i == stresses.lastIndexOf(true));
+        accented.add(word.isContent() && i == stresses.lastIndexOf(true));
       }
     }
   }
@@ -198,7 +198,7 @@ public final class FullContexts {
   }
 
   private String wordIn(int index, int first, int count) {
-    IntPredicate content = i -> sentence.words().get(i).kind().equals(Word.CONTENT);
+    IntPredicate content = i -> sentence.words().get(i).isContent();
     return kindAndLength(index, "+")
         + ("@" + (index - first + 1) + "+" + (first + count - index))
         + ("&" + counts(content, index, first, first + count, "+", 0))

@@ -34,6 +34,14 @@ public interface Language {
    */
   List<Syllable> syllables(String pronunciation);
 
+  /** Tells a user how a pronunciation is written. */
+  String notation();
+
   /** The word's pronunciation as the lexicon writes it. */
   String pronunciation(Word word);
+
+  /** The word's sounds, for showing. */
+  default String transcription(Word word) {
+    return pronunciation(word);
+  }
 }

@@ -3,10 +3,12 @@ package org.glotta.text;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.glotta.text.english.English;
+import org.glotta.text.mandarin.Mandarin;
+import org.glotta.text.vietnamese.Vietnamese;
 
 /** The languages whose text Glotta reads. */
 public final class Languages {
-  public static final List<Language> ALL = List.of(new English());
+  public static final List<Language> ALL = List.of(new English(), new Vietnamese(), new Mandarin());
 
   private Languages() {}
 

@@ -65,6 +65,11 @@ public record PhoneSet(SortedMap<String, List<String>> classes) {
                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
   }
 
+  /** Without the tone that a name such as {@code ang3} carries. */
+  public static String toneless(String phone) {
+    return phone.replaceAll("(?<=\\p{Ll})[1-5]$", "");
+  }
+
   public boolean has(String phone) {
     return classes.containsKey(phone);
   }

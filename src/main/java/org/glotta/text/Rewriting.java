@@ -42,13 +42,15 @@ public final class Rewriting {
 
   /**
    * Rewrites the text, except where the lexicon has an entry for it: such as {@code F0} or {@code
-   * Dr.}, which the rules would take apart.
+   * Dr.}, which the rules would take apart, or a Chinese word, which no spaces mark.
    *
    * @param entry takes each such piece; {@code rest} takes the rewritten text between them
    */
   public void apply(String text, Lexicon lexicon, Consumer<String> entry, Consumer<String> rest) {
     List<String> odd =
-        lexicon.entries().keySet().stream().filter(word -> !word.matches("[\\p{L}']+")).toList();
+        lexicon.entries().keySet().stream()
+            .filter(word -> !word.matches("[\\p{L}'&&[^\\p{IsHan}]]+"))
+            .toList();
     int from = 0;
     if (!odd.isEmpty()) {
       Matcher found =

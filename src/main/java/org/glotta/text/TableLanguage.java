@@ -81,6 +81,11 @@ public record TableLanguage(PhoneSet phones) implements Language {
   }
 
   @Override
+  public String notation() {
+    return "Phones with spaces between: " + String.join(" ", phones.classes().keySet());
+  }
+
+  @Override
   public String pronunciation(Word word) {
     return String.join(" ", word.phones());
   }

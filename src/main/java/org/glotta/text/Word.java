@@ -1,6 +1,7 @@
 package org.glotta.text;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * A spoken word.
@@ -38,6 +39,11 @@ public record Word(
 
   public Word(String text, String kind, List<Syllable> syllables) {
     this(text, kind, syllables, Ending.NONE, false);
+  }
+
+  /** Whether it carries meaning of its own, as against a function word. */
+  public boolean isContent() {
+    return Set.of(CONTENT, "noun", "verb", "adjective").contains(kind);
   }
 
   public List<String> phones() {

@@ -38,7 +38,7 @@ final class MainWindow {
   private static final String TOPIC = "corpus";
 
   private static final Set<KeyCode> EVERYWHERE =
-      Set.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.Q, KeyCode.F1);
+      Set.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4, KeyCode.Q, KeyCode.F1);
 
   private final Shell shell;
   private final BorderPane frame = new BorderPane();
@@ -56,14 +56,14 @@ final class MainWindow {
         .add(Objects.requireNonNull(getClass().getResource("/glotta.css")).toExternalForm());
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
-        key -> {
-          // Outside the Correct workspace, no key may edit a recording that is out of sight.
-          if (workspaces == null
-              || workspaces.isCorrecting()
-              || EVERYWHERE.contains(key.getCode())) {
-            menus.onKey(key, scene);
-          }
-        });
+        key ->
+            menus.onKey(
+                key,
+                scene,
+                action ->
+                    workspaces == null
+                        || EVERYWHERE.contains(key.getCode())
+                        || workspaces.takesKeysOf(action)));
     scene.setOnDragOver(
         drag -> {
           if (drag.getDragboard().hasFiles()) {
@@ -224,7 +224,8 @@ final class MainWindow {
   private void startMenus() {
     menus =
         new Menus(
-            "File", "Edit", "View", "Play", "Marks", "F0", "Tiers", "Review", "Analyse", "Help");
+            "File", "Edit", "View", "Play", "Marks", "F0", "Tiers", "Review", "Analyse", "Voice",
+            "Help");
     menus.add(
         "File",
         Action.of(

@@ -1,7 +1,9 @@
 package org.glotta.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -15,6 +17,7 @@ import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Menus;
 import org.glotta.ui.tune.TuneWorkspace;
+import org.glotta.ui.voice.VoiceWorkspace;
 import org.jspecify.annotations.Nullable;
 
 /** The workspaces of one corpus, and the switch between them. */
@@ -37,13 +40,21 @@ final class Workspaces extends BorderPane {
       toggle(
           "Measure",
           "Tables and plots of F0 and voice quality (Ctrl+3)",
-          Styles.RIGHT_PILL,
+          Styles.CENTER_PILL,
           this::showMeasure);
+  private final ToggleButton toVoice =
+      toggle(
+          "Voice",
+          "Train a synthetic voice on the corpus, and listen to it (Ctrl+4)",
+          Styles.RIGHT_PILL,
+          this::showVoice);
+  private final List<Action> voiceActions;
 
   /** These are made when they are first wanted, so that the window does not wait for the plots. */
   private @Nullable TuneWorkspace tune;
 
   private @Nullable MeasureWorkspace measure;
+  private @Nullable VoiceWorkspace voice;
 
   Workspaces(Editor editor, Menus menus) {
     this.editor = editor;
@@ -52,7 +63,11 @@ final class Workspaces extends BorderPane {
         "View",
         Action.of("Correct", this::showCorrect, "Shortcut+1").checkedIf(toCorrect::isSelected),
         Action.of("Tune", this::showTune, "Shortcut+2").checkedIf(toTune::isSelected),
-        Action.of("Measure", this::showMeasure, "Shortcut+3").checkedIf(toMeasure::isSelected));
+        Action.of("Measure", this::showMeasure, "Shortcut+3").checkedIf(toMeasure::isSelected),
+        Action.of("Voice", this::showVoice, "Shortcut+4").checkedIf(toVoice::isSelected));
+    voiceActions =
+        VoiceWorkspace.addActions(
+            menus, this::showVoice, () -> Optional.ofNullable(toVoice.isSelected() ? voice : null));
     menus.add(
         "Analyse",
         Stream.of(TuneWorkspace.Page.values())
@@ -76,20 +91,22 @@ final class Workspaces extends BorderPane {
   }
 
   Node switcher() {
-    return Controls.styled(new HBox(toCorrect, toTune, toMeasure), "switcher");
+    return Controls.styled(new HBox(toCorrect, toTune, toMeasure, toVoice), "switcher");
   }
 
   CorrectWorkspace correct() {
     return correct;
   }
 
-  boolean isCorrecting() {
-    return getCenter() == correct;
+  /** Outside the Correct workspace, no key may edit a recording that is out of sight. */
+  boolean takesKeysOf(Action action) {
+    return getCenter() == correct || voiceActions.contains(action);
   }
 
   private void show(Node workspace, ToggleButton button) {
     setCenter(workspace);
-    Stream.of(toCorrect, toTune, toMeasure).forEach(each -> each.setSelected(each == button));
+    Stream.of(toCorrect, toTune, toMeasure, toVoice)
+        .forEach(each -> each.setSelected(each == button));
     workspace.requestFocus();
     editor.changed();
   }
@@ -120,5 +137,14 @@ final class Workspaces extends BorderPane {
     show(measure, toMeasure);
     measure.refresh();
     return measure;
+  }
+
+  private VoiceWorkspace showVoice() {
+    if (voice == null) {
+      voice = new VoiceWorkspace(editor, this::showCorrect, this::showVoice);
+    }
+    correct.commit();
+    show(voice, toVoice);
+    return voice;
   }
 }

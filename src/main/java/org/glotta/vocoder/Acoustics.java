@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param aperiodicities null for the plain choice between pulses and noise
  */
 public record Acoustics(float[][] spectra, F0Track f0, float @Nullable [][] aperiodicities) {
+  /** With another F0, and plain excitation. */
+  public Acoustics withF0(F0Track changed) {
+    return new Acoustics(spectra, changed, null);
+  }
+
   /** One after another. */
   public static Acoustics joined(List<Acoustics> parts) {
     float[][] spectra =

@@ -56,6 +56,15 @@ public final class MelCepstrum implements Spectrum {
     return alpha;
   }
 
+  /** The mel-cepstral distortion between two frames, without their gains. */
+  public static double distortionDb(float[] one, float[] other) {
+    double squares = 0;
+    for (int m = 1; m < one.length; m++) {
+      squares += (one[m] - other[m]) * (one[m] - other[m]);
+    }
+    return 10 / Math.log(10) * Math.sqrt(2 * squares);
+  }
+
   double warped(double radians) {
     return radians + 2 * Math.atan2(alpha * Math.sin(radians), 1 - alpha * Math.cos(radians));
   }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Span;
+import org.glotta.progress.Refusal;
 import org.glotta.signal.Resampler;
 import org.glotta.signal.Sound;
 
@@ -61,6 +62,11 @@ public record Vocoder(int rateHz, Spectrum spectrum) {
     }
   }
 
+  /** A recording at the rate and level that a voice speaks at, to be heard beside it. */
+  public Sound matched(Sound recording) {
+    return unclipped(levelled(recording), 1 / FULL_SCALE);
+  }
+
   public float[][] spectra(float[] levelled) {
     return spectrum.analyse(new Frames(levelled, rateHz));
   }
@@ -87,7 +93,7 @@ public record Vocoder(int rateHz, Spectrum spectrum) {
       peak = Math.max(peak, Math.abs(sample));
     }
     if (!Float.isFinite(peak)) {
-      throw new IllegalArgumentException("The voice's spectra are damaged: they cannot be played");
+      throw new Refusal("The voice's spectra are damaged: they cannot be played");
     }
     scale(samples, Math.min(gain, MOST_PEAK / peak));
     return new Sound(samples, rateHz);

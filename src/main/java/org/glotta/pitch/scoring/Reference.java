@@ -101,6 +101,20 @@ public final class Reference {
     return new Reference(truth, allCycles, common, minutesOf(common), truth.f0().size());
   }
 
+  /** The right F0, on the frames that this reference {@link #knows}. */
+  public F0Track f0() {
+    return truth.f0();
+  }
+
+  public boolean knows(int frame) {
+    return Arrays.binarySearch(frames, frame) >= 0;
+  }
+
+  /** Whether the frame lies in a cycle that jumps or is unusually long. */
+  public boolean isIrregular(int frame) {
+    return Arrays.binarySearch(glottalizedFrames, frame) >= 0;
+  }
+
   public boolean isEmpty() {
     return frames.length == 0;
   }

@@ -24,6 +24,7 @@ import org.glotta.project.Project;
 import org.glotta.project.Recording;
 import org.glotta.project.Transcripts;
 import org.glotta.text.Language;
+import org.glotta.text.PhoneSet;
 import org.glotta.text.UnreadableText;
 import org.glotta.voice.alignment.Aligner;
 import org.jspecify.annotations.Nullable;
@@ -216,10 +217,12 @@ public record CorpusCheck(
     Map<String, Long> counts =
         usable.stream()
             .flatMap(each -> each.script().phones().stream())
-            .collect(Collectors.groupingBy(phone -> phone, Collectors.counting()));
+            .collect(Collectors.groupingBy(PhoneSet::toneless, Collectors.counting()));
     List<String> rare =
         Stream.ofNullable(reading.language())
             .flatMap(language -> language.phones().classes().keySet().stream())
+            .map(PhoneSet::toneless)
+            .distinct()
             .filter(phone -> counts.getOrDefault(phone, 0L) < FEW_TIMES)
             .toList();
     if (!rare.isEmpty()) {

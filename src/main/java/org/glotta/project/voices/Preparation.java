@@ -24,7 +24,7 @@ import org.glotta.vocoder.Acoustics;
 import org.glotta.vocoder.Vocoder;
 import org.glotta.voice.alignment.Aligner;
 import org.glotta.voice.alignment.Chain;
-import org.glotta.voice.training.Stage;
+import org.glotta.voice.training.TrainingStage;
 import org.glotta.voice.training.Watcher;
 
 /** The stages before training proper: spectra, alignment and F0, each of them cached. */
@@ -84,9 +84,9 @@ public final class Preparation {
     List<Aligner.Item> items =
         Parallel.map(
             all,
-            watcher.begin(Stage.ANALYSIS),
+            watcher.begin(TrainingStage.ANALYSIS),
             each -> new Aligner.Item(spectra(each, Vocoder.USUAL), each.script().chain()));
-    Progress progress = watcher.begin(Stage.ALIGNMENT);
+    Progress progress = watcher.begin(TrainingStage.ALIGNMENT);
     List<Optional<Aligner.Alignment>> found =
         cache.get(
             Codecs.ALIGNMENTS,
@@ -156,8 +156,13 @@ public final class Preparation {
 
   /** Spectra, and F0 by these parameters with the user's corrections laid over. */
   public Acoustics acoustics(Aligned item, Vocoder vocoder, PitchParameters parameters) {
+    return acoustics(item, vocoder, parameters, project.corrections(item.recording()));
+  }
+
+  /** The same with these corrections, such as none. */
+  public Acoustics acoustics(
+      Aligned item, Vocoder vocoder, PitchParameters parameters, Corrections corrections) {
     Recording recording = item.recording();
-    Corrections corrections = project.corrections(recording);
     SearchPlan plan = plan(item, corrections);
     Source source =
         cache.get(
@@ -179,7 +184,7 @@ public final class Preparation {
   }
 
   /** The recording's own syllables steer the search, or else the alignment's if it has tones. */
-  public SearchPlan plan(Aligned item, Corrections corrections) {
+  private SearchPlan plan(Aligned item, Corrections corrections) {
     try {
       TextGrid grid =
           item.script().sentence() == null ? TextGrid.empty(0) : project.tiers(item.recording());

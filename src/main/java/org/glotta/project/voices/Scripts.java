@@ -3,11 +3,14 @@ package org.glotta.project.voices;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glotta.annotation.Interval;
 import org.glotta.annotation.TextGrid;
@@ -17,11 +20,15 @@ import org.glotta.format.TextFiles;
 import org.glotta.format.annotations.AnnotationFiles;
 import org.glotta.format.sound.SoundFiles;
 import org.glotta.format.voice.ContextLabels;
+import org.glotta.progress.Progress;
+import org.glotta.project.Batch;
+import org.glotta.project.Corpus;
 import org.glotta.project.LabelFiles;
 import org.glotta.project.Recording;
 import org.glotta.project.Transcripts;
 import org.glotta.text.FullContexts;
 import org.glotta.text.Language;
+import org.glotta.text.Languages;
 import org.glotta.text.PhoneSet;
 import org.glotta.text.Sentence;
 import org.glotta.text.TableLanguage;
@@ -38,7 +45,7 @@ public final class Scripts {
   /**
    * The text beside the recording or in a list, else the labels of a tier of words or sentences.
    */
-  static String textOf(Recording recording, Transcripts transcripts, TextGrid grid)
+  public static String textOf(Recording recording, Transcripts transcripts, TextGrid grid)
       throws IOException {
     String text = transcripts.of(recording);
     if (!text.isBlank() && !FullContexts.isOne(text.split(" ")[0])) {
@@ -52,6 +59,22 @@ public final class Scripts {
         .map(Interval::label)
         .filter(label -> !PhoneSet.isSilence(label))
         .collect(Collectors.joining(" "));
+  }
+
+  /** The language that most of a sample of the texts look like. */
+  public static Language likelyLanguage(Corpus corpus) {
+    Transcripts transcripts = new Transcripts(corpus);
+    List<Recording> all = corpus.recordings();
+    List<Recording> some =
+        IntStream.iterate(0, i -> i < all.size(), i -> i + 1 + all.size() / 100)
+            .mapToObj(all::get)
+            .toList();
+    List<String> texts = Batch.run(some, Progress.NONE, transcripts::of).results();
+    return Collections.max(
+        Languages.ALL,
+        Comparator.comparingInt(
+            language ->
+                texts.stream().filter(language::recognises).mapToInt(String::length).sum()));
   }
 
   private static Optional<Tier> wordTier(TextGrid grid) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.glotta.annotation.Decimals;
 import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
 import org.glotta.project.Export;
 import org.glotta.project.Project;
 import org.glotta.text.FullContexts;
@@ -15,8 +16,8 @@ import org.glotta.vocoder.Acoustics;
 import org.glotta.vocoder.Vocoder;
 import org.glotta.voice.model.Origin;
 import org.glotta.voice.model.Voice;
-import org.glotta.voice.training.Stage;
 import org.glotta.voice.training.Trainer;
+import org.glotta.voice.training.TrainingStage;
 import org.glotta.voice.training.Utterance;
 
 /** The training of one voice on aligned recordings. */
@@ -56,7 +57,7 @@ public final class Training {
     utterances =
         Parallel.map(
             items,
-            preparation.watcher().begin(Stage.PITCH),
+            preparation.watcher().begin(TrainingStage.PITCH),
             item ->
                 new Utterance(
                     item.script().labels(origin),
@@ -146,8 +147,8 @@ public final class Training {
     return trainer.voice(origin);
   }
 
-  /** The same voice with another F0, given for each recording. */
-  public Voice voice(List<Acoustics> sources) {
-    return trainer.voice(sources, origin);
+  /** The same voice with another F0, given for each recording, and plain excitation. */
+  public Voice voice(List<Acoustics> sources, Progress progress) {
+    return trainer.voice(sources, false, origin, progress);
   }
 }

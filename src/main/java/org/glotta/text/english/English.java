@@ -1,12 +1,11 @@
 package org.glotta.text.english;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.glotta.text.Lexicon;
 import org.glotta.text.PhoneSet;
 import org.glotta.text.Sentence;
 import org.glotta.text.Syllable;
+import org.glotta.text.Tokens;
 import org.glotta.text.Tone;
 import org.glotta.text.UnreadableText;
 import org.glotta.text.Word;
@@ -23,22 +23,15 @@ import org.glotta.text.Word;
 /** American English, in the phones of Festival and of the HTS voices made with it. */
 public final class English implements Language {
   private static final PhoneSet PHONES = PhoneSet.of(DataFiles.lines("text/english/phones.txt"));
-  private static final Map<String, String> KINDS = new HashMap<>();
+  private static final Map<String, String> KINDS = DataFiles.inverted("text/english/kinds.txt");
   private static final Pattern TOKEN =
-      Pattern.compile(
-          "([\\p{L}\\p{N}\\p{S}&&[^`^|~<>]][\\p{L}\\p{M}]*(?:'\\p{L}+)*'?)|[\\p{P}\\s\\p{C}\\p{Z}`^|~<>]+");
+      Pattern.compile("[\\p{L}\\p{N}\\p{S}&&[^`^|~<>]][\\p{L}\\p{M}]*(?:'\\p{L}+)*'?");
   private static final Pattern ONSET =
       Pattern.compile(
           "(?!ng)\\w+|(s )?(p [lry]|t [rw]|k [lrwy])|s [ptkmnlwf]|[bgf] [lry]|[dg] w"
               + "|(d|th|sh) r|th w|(m|v|hh) y");
   private static final Pattern BEFORE_VERB =
       Pattern.compile("i|you|he|she|it|we|they|who|please|not|never|.*n't|.*'(ll|d)");
-
-  static {
-    DataFiles.table("text/english/kinds.txt")
-        .forEach(
-            (kind, words) -> Stream.of(words.split(" ")).forEach(word -> KINDS.put(word, kind)));
-  }
 
   @Override
   public String code() {
@@ -77,23 +70,10 @@ public final class English implements Language {
 
   @Override
   public Sentence read(String text, Lexicon lexicon) {
-    List<Word> words = new ArrayList<>();
-    Spelling.RULES.apply(
-        Normalizer.normalize(
-            text.replaceAll("[’‘´ʼ]", "'").replaceAll("\\p{Cf}", ""), Normalizer.Form.NFKC),
-        lexicon,
-        entry -> add(entry, words, lexicon),
-        rest -> {
-          Matcher token = TOKEN.matcher(rest);
-          while (token.find()) {
-            if (token.group(1) != null) {
-              add(token.group(), words, lexicon);
-            } else if (!words.isEmpty()) {
-              int last = words.size() - 1;
-              words.set(last, words.get(last).ended(Word.Ending.of(token.group())));
-            }
-          }
-        });
+    Tokens tokens = new Tokens();
+    Consumer<String> add = token -> tokens.add(word(token, tokens.last(), lexicon));
+    Spelling.RULES.apply(Tokens.cleaned(text), lexicon, add, rest -> tokens.scan(rest, TOKEN, add));
+    List<Word> words = tokens.words();
     for (int i = 0; i + 1 < words.size(); i++) {
       Word word = words.get(i);
       if (word.text().equalsIgnoreCase("the")
@@ -105,19 +85,20 @@ public final class English implements Language {
     return new Sentence(words);
   }
 
-  private void add(String token, List<Word> words, Lexicon lexicon) {
+  private Word word(String token, Optional<Word> before, Lexicon lexicon) {
     // An apostrophe at the end closes a quotation, unless it marks a letter or a dropped g.
     String text = token.matches("(?i).'|.*in'") ? token : token.replaceAll("'$", "");
-    Word before = words.isEmpty() ? null : words.get(words.size() - 1);
     boolean verb =
-        before != null
-            && (before.kind().matches("to|md")
-                || BEFORE_VERB.matcher(before.text().toLowerCase(Locale.ROOT)).matches());
-    words.add(
-        new Word(
-            text.replaceAll("^(.)'$", "$1"),
-            KINDS.getOrDefault(Pronouncing.plain(text), Word.CONTENT),
-            syllables(Pronouncing.of(text, verb, lexicon))));
+        before
+            .filter(
+                word ->
+                    word.kind().matches("to|md")
+                        || BEFORE_VERB.matcher(word.text().toLowerCase(Locale.ROOT)).matches())
+            .isPresent();
+    return new Word(
+        text.replaceAll("^(.)'$", "$1"),
+        KINDS.getOrDefault(Pronouncing.plain(text), Word.CONTENT),
+        syllables(Pronouncing.of(text, verb, lexicon)));
   }
 
   /** Takes the dictionary's present spelling too: {@code HH AH0 L OW1}. */
@@ -145,6 +126,12 @@ public final class English implements Language {
       from += own.size();
     }
     return syllables;
+  }
+
+  @Override
+  public String notation() {
+    return "Phones with spaces between, and 1 after a stressed vowel: "
+        + String.join(" ", PHONES.classes().keySet());
   }
 
   @Override

@@ -32,7 +32,7 @@ final class Pronouncing {
     }
     String word = plain(written);
     if (!word.matches("[a-z][a-z']*") || word.length() > LONGEST_GUESS) {
-      throw UnreadableText.word(written, "English");
+      throw UnreadableText.ofWord(written, "English");
     }
     if (word.matches("[a-z]'")) {
       return spelled(word);

@@ -1,13 +1,13 @@
 package org.glotta.text.mandarin;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glotta.text.Tone;
 
 /** Reads the tones of a word in pinyin, written with digits ({@code ni3hao3}) or marks. */
@@ -15,8 +15,7 @@ public final class Pinyin {
   /** Macron, acute, caron and grave; and the breve that people type for a caron. */
   private static final String MARKS = new String(new char[] {0x304, 0x301, 0x30c, 0x300, 0x306});
 
-  private static final List<Tone> TONES =
-      List.of(Tone.MANDARIN_1, Tone.MANDARIN_2, Tone.MANDARIN_3, Tone.MANDARIN_4, Tone.MANDARIN_3);
+  private static final String MARKED_TONES = "12343";
 
   private static final Pattern SYLLABLE =
       Pattern.compile(
@@ -32,18 +31,40 @@ public final class Pinyin {
 
   /** A tone for each syllable of a word in lower case; none if pinyin does not spell so. */
   public static List<Tone> tonesOf(String word) {
+    return split(word).stream()
+        .map(
+            syllable ->
+                Tone.values()[
+                    Tone.MANDARIN_1.ordinal() + syllable.charAt(syllable.length() - 1) - '1'])
+        .toList();
+  }
+
+  /**
+   * The word's syllables with tone digits, v for ü, and a final r as a weak syllable of its own.
+   */
+  static List<String> syllables(String word) {
+    return split(word).stream()
+        .flatMap(
+            each ->
+                each.matches("(?!er).+r\\d")
+                    ? Stream.of(each.replaceAll("r(\\d)", "$1"), "er5")
+                    : Stream.of(each))
+        .toList();
+  }
+
+  private static List<String> split(String word) {
     String decomposed =
         Normalizer.normalize(word, Normalizer.Form.NFD).replaceAll("u[:\\x{308}]", "v");
     StringBuilder letters = new StringBuilder();
-    Map<Integer, Tone> marked = new HashMap<>();
+    Map<Integer, Character> marked = new HashMap<>();
     for (char letter : decomposed.toCharArray()) {
       if (MARKS.indexOf(letter) >= 0) {
         // The breve on a is also a Vietnamese letter, which the rest of the tier must settle.
-        marked.put(letters.length() - 1, TONES.get(MARKS.indexOf(letter)));
+        marked.put(letters.length() - 1, MARKED_TONES.charAt(MARKS.indexOf(letter)));
       } else {
         letters.append(letter);
         if (letter >= '1' && letter <= '4') {
-          marked.put(letters.length() - 1, TONES.get(letter - '1'));
+          marked.put(letters.length() - 1, letter);
         }
       }
     }
@@ -51,8 +72,8 @@ public final class Pinyin {
   }
 
   /** The reading with the longest first syllables, found from the end of the word. */
-  private static List<Tone> split(String letters, Map<Integer, Tone> marked) {
-    Map<Integer, List<Tone>> readingFrom = new HashMap<>(Map.of(letters.length(), List.of()));
+  private static List<String> split(String letters, Map<Integer, Character> marked) {
+    Map<Integer, List<String>> readingFrom = new HashMap<>(Map.of(letters.length(), List.of()));
     for (int start = letters.length() - 1; start >= 0; start--) {
       // Inside a word, a syllable that starts with a vowel follows a digit or an apostrophe.
       if (start > 0
@@ -61,21 +82,16 @@ public final class Pinyin {
         continue;
       }
       for (int end = Math.min(letters.length(), start + LONGEST_SYLLABLE); end > start; end--) {
-        List<Tone> rest = readingFrom.get(end);
-        List<Tone> tones =
-            new ArrayList<>(
-                IntStream.range(start, end)
-                    .mapToObj(marked::get)
-                    .filter(Objects::nonNull)
-                    .toList());
+        List<String> rest = readingFrom.get(end);
+        List<Character> tones =
+            IntStream.range(start, end).mapToObj(marked::get).filter(Objects::nonNull).toList();
         if (rest != null
             && tones.size() <= 1
             && SYLLABLE.matcher(letters).region(start, end).matches()) {
-          if (tones.isEmpty()) {
-            tones.add(Tone.MANDARIN_NEUTRAL);
-          }
-          tones.addAll(rest);
-          readingFrom.put(start, tones);
+          String syllable =
+              letters.substring(start, end).replaceAll("\\d", "")
+                  + (tones.isEmpty() ? '5' : tones.get(0));
+          readingFrom.put(start, Stream.concat(Stream.of(syllable), rest.stream()).toList());
           break;
         }
       }

@@ -1,74 +1,77 @@
 package org.glotta.ui.correct;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import javafx.animation.AnimationTimer;
-import javafx.application.Platform;
-import javax.sound.sampled.AudioSystem;
+import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Interval;
 import org.glotta.annotation.Span;
 import org.glotta.pitch.propagation.SearchPlan;
+import org.glotta.signal.Sound;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.editor.Viewport;
 import org.glotta.ui.lanes.SignalView;
 import org.glotta.ui.playback.Passage;
-import org.glotta.ui.playback.Player;
 import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Loudspeaker;
 import org.glotta.ui.shell.Menus;
-import org.glotta.ui.shell.Notices;
+import org.glotta.vocoder.Vocoder;
 
 /** The actions that play, and the cursor that follows them. */
 final class Listening {
   private static final int[] SLOWINGS = {1, 2, 4};
 
+  private static final int LONGEST_RESYNTHESIS_SECONDS = 60;
+
   private final Editor editor;
-  private final Player player;
-  private final AnimationTimer following;
+  private final SignalView view;
+  private final Loudspeaker player;
   private int slowing = 1;
   private boolean looped;
-  private boolean mute;
-  private Optional<Document> heard = Optional.empty();
 
   Listening(Editor editor, SignalView view) {
     this.editor = editor;
-    player = new Player(AudioSystem::getSourceDataLine, () -> Platform.runLater(this::noDevice));
-    following =
-        new AnimationTimer() {
-          @Override
-          public void handle(long now) {
-            if (!editor.document().equals(heard)) {
-              player.stop();
-            }
-            OptionalDouble position = player.position();
-            view.showPlaying(position);
-            if (position.isEmpty()) {
-              stop();
-            }
-          }
-        };
-    editor.corpus().onClose(player::close);
-  }
-
-  private void noDevice() {
-    if (!mute) {
-      editor
-          .shell()
-          .notices()
-          .show(
-              "device",
-              Notices.Level.NOTE,
-              "There is no sound device to play on. Everything else works; connect one and play"
-                  + " again.");
-    }
-    mute = true;
+    this.view = view;
+    player = editor.corpus().loudspeaker();
   }
 
   void play(Document document, Span span) {
-    heard = Optional.of(document);
-    player.play(new Passage(document.recording().sound(), span, slowing, looped));
-    following.start();
+    play(document, document.sound(), span);
+  }
+
+  private void play(Document document, Sound sound, Span span) {
+    player.play(
+        new Passage(sound, span, slowing, looped),
+        view::showPlaying,
+        () -> editor.document().equals(Optional.of(document)));
+  }
+
+  /** Plays the selection or the window through the vocoder, with one of the F0 tracks. */
+  private Action resynthesis(String whose, Function<Document, F0Track> track, String key) {
+    return editor.action(
+        "Resynthesis with " + whose + " F0",
+        document -> {
+          Span span = document.view().selectionOrWindow();
+          if (span.duration() > LONGEST_RESYNTHESIS_SECONDS) {
+            editor.say("Select at most " + LONGEST_RESYNTHESIS_SECONDS + " s to resynthesize.");
+            return;
+          }
+          F0Track f0 = track.apply(document);
+          editor
+              .shell()
+              .jobs()
+              .lane("resynthesis")
+              .replace(
+                  "Resynthesizing",
+                  progress -> Vocoder.USUAL.resynthesize(document.sound(), f0, span),
+                  sound -> {
+                    editor.say("Synthetic, with " + whose + " F0. F5 plays the original.");
+                    play(document, sound, span);
+                  },
+                  editor.shell().failure("resynthesis", document.recording().recording().file()));
+        },
+        key);
   }
 
   /** The selection; else from the cursor to the window's end; else the window, as in Praat. */
@@ -84,7 +87,7 @@ final class Listening {
     return editor.viewAction(
         "Play or stop",
         document -> {
-          if (player.position().isPresent()) {
+          if (player.isPlaying()) {
             player.stop();
           } else {
             play(document, wanted(document.view()));
@@ -126,6 +129,16 @@ final class Listening {
         editor.viewAction(
             "Play the recording", document -> play(document, document.view().whole()), "Shift+S"),
         editor.viewAction("Stop", document -> player.stop(), "Esc"));
+    menus.add(
+        "Play",
+        editor.viewAction(
+            "Original", document -> play(document, document.view().selectionOrWindow()), "F5"),
+        resynthesis("RAPT's", document -> document.findings().orElseThrow().rapt(), "F6"),
+        resynthesis(
+            "the refined",
+            document -> document.findings().orElseThrow().analysis().pitch().f0(),
+            "F7"),
+        resynthesis("the corrected", document -> document.shown().f0(), "F8"));
     menus.add(
         "Play",
         IntStream.of(SLOWINGS)

@@ -19,10 +19,11 @@ import org.glotta.progress.Progress;
 import org.glotta.project.OpenRecording;
 import org.glotta.project.tuning.ReferenceCase;
 import org.glotta.signal.Envelope;
+import org.glotta.signal.Sound;
 import org.jspecify.annotations.Nullable;
 
 /** An open recording with what was found in it, and the user's place in it. */
-public final class Document {
+public final class Document implements Signal {
   private static final double LEAST_SNAP_SECONDS = 0.002;
   private static final double MOST_SNAP_SECONDS = 0.005;
 
@@ -96,6 +97,12 @@ public final class Document {
     return egg;
   }
 
+  @Override
+  public Sound sound() {
+    return recording.sound();
+  }
+
+  @Override
   public Viewport view() {
     return view;
   }

@@ -17,7 +17,7 @@ public final class Viewport {
   private Span window;
   private Span selection = new Span(0, 0);
 
-  Viewport(Sound sound, Runnable changed) {
+  public Viewport(Sound sound, Runnable changed) {
     this.changed = changed;
     whole = new Span(0, sound.durationSeconds());
     shortestSeconds = (double) FEWEST_SAMPLES / sound.rateHz();

@@ -5,12 +5,13 @@ import javafx.scene.text.TextAlignment;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.Span;
 import org.glotta.plot.Ticks;
+import org.glotta.ui.editor.Signal;
 import org.glotta.ui.shell.Palette;
 
 /** The time axis, with the selection's length and the frequency of a period that long. */
-record AxisLane() implements Lane {
+record AxisLane() implements Lane<Signal> {
   @Override
-  public void paint(Sheet sheet) {
+  public void paint(Sheet<? extends Signal> sheet) {
     Palette palette = sheet.palette();
     sheet.fill(sheet.window(), sheet.top(), sheet.height(), palette.margin());
 

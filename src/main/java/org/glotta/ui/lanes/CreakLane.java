@@ -6,12 +6,13 @@ import javafx.scene.input.MouseEvent;
 import org.glotta.annotation.GlottalizedSpan;
 import org.glotta.annotation.MarkOrigin;
 import org.glotta.annotation.Span;
+import org.glotta.ui.editor.Document;
 import org.glotta.ui.shell.Palette;
 
 /** Where the marks creak, and which way the labels or the user have them searched. */
-record CreakLane() implements Lane {
+record CreakLane() implements Lane<Document> {
   @Override
-  public void paint(Sheet sheet) {
+  public void paint(Sheet<? extends Document> sheet) {
     sheet
         .document()
         .creak()
@@ -49,7 +50,7 @@ record CreakLane() implements Lane {
   }
 
   @Override
-  public Optional<Drag> press(Sheet sheet, MouseEvent press) {
+  public Optional<Drag> press(Sheet<? extends Document> sheet, MouseEvent press) {
     Optional<Span> clicked =
         sheet.document().creak().stream()
             .filter(span -> span.contains(sheet.seconds(press.getX())))

@@ -7,9 +7,9 @@ import org.glotta.ui.editor.Document;
 import org.glotta.ui.shell.Palette;
 
 /** The electroglottograph with its closures, shifted by the sound's delay to line up with it. */
-record EggLane(Document.Egg egg) implements Lane {
+record EggLane(Document.Egg egg) implements Lane<Document> {
   @Override
-  public void paint(Sheet sheet) {
+  public void paint(Sheet<? extends Document> sheet) {
     double delay = egg.closures().delaySeconds();
     PitchMarks closures = egg.closures().marks().within(sheet.window());
     if (closures.size() < sheet.width() / 3) {

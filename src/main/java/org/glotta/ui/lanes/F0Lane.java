@@ -2,9 +2,7 @@ package org.glotta.ui.lanes;
 
 import java.util.Optional;
 import javafx.scene.Cursor;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.glotta.annotation.Corrections;
 import org.glotta.annotation.F0Edit;
@@ -17,9 +15,7 @@ import org.glotta.ui.shell.Palette;
 import org.jspecify.annotations.Nullable;
 
 /** RAPT's F0, the refined one over it, and the user's. F0 is moved and drawn here. */
-final class F0Lane implements Lane {
-  /** Frames further apart than this ratio are not joined by a line. */
-  private static final double JUMP = 1.25;
+final class F0Lane implements Lane<Document> {
 
   private final Editor editor;
   private F0Scale scale = new F0Scale(0, 400, false);
@@ -31,29 +27,30 @@ final class F0Lane implements Lane {
   }
 
   @Override
-  public void paint(Sheet sheet) {
+  public void paint(Sheet<? extends Document> sheet) {
     Document document = sheet.document();
 
     boolean semitones = editor.shell().settings().isOn(F0Scale.SETTING);
     if (!dragging && (document.shown() != scaled || semitones != scale.semitones())) {
-      scale = F0Scale.of(document, semitones);
+      scale = F0Scale.of(document.shown().f0(), document.corrections().f0Edits(), semitones);
       scaled = document.shown();
     }
     scale.paint(sheet, () -> paintTracks(sheet, document, sheet.palette()));
   }
 
-  private void paintTracks(Sheet sheet, Document document, Palette palette) {
+  private void paintTracks(Sheet<? extends Document> sheet, Document document, Palette palette) {
     F0Track shown = document.shown().f0();
     document
         .findings()
         .ifPresent(
             found ->
-                track(sheet, found.rapt(), sheet.window(), Palette.veil(palette.faint(), 0.35), 4));
+                scale.draw(
+                    sheet, found.rapt(), sheet.window(), Palette.veil(palette.faint(), 0.35), 4));
     document
         .other()
         .ifPresent(
             other -> {
-              track(sheet, other.f0(), sheet.window(), Palette.CREAK, 2.6);
+              scale.draw(sheet, other.f0(), sheet.window(), Palette.CREAK, 2.6);
               sheet.text(
                   "other",
                   sheet.right() - 220,
@@ -61,15 +58,15 @@ final class F0Lane implements Lane {
                   TextAlignment.RIGHT,
                   Palette.CREAK);
             });
-    track(sheet, shown, sheet.window(), palette.accent(), 1.7);
+    scale.draw(sheet, shown, sheet.window(), palette.accent(), 1.7);
     document
         .corrections()
         .correctedTime()
-        .forEach(span -> track(sheet, shown, span, Palette.CORRECTED, 2));
+        .forEach(span -> scale.draw(sheet, shown, span, Palette.CORRECTED, 2));
     document
         .corrections()
         .verifiedTime()
-        .forEach(span -> track(sheet, shown, span, Palette.VERIFIED, 2));
+        .forEach(span -> scale.draw(sheet, shown, span, Palette.VERIFIED, 2));
     if (document.pointedHertz() > 0) {
       sheet.level(scale.y(sheet, document.pointedHertz()), Palette.veil(Palette.CURSOR, 0.3));
     }
@@ -80,40 +77,7 @@ final class F0Lane implements Lane {
     sheet.text("verified", sheet.right() - 8, y, TextAlignment.RIGHT, Palette.VERIFIED);
   }
 
-  /** Draws about one frame a pixel at most. */
-  private void track(Sheet sheet, F0Track track, Span span, Color colour, double radius) {
-    Span visible = sheet.window().widened(F0Track.FRAME_SECONDS);
-    if (!span.touches(visible)) {
-      return;
-    }
-    Span part = span.equals(sheet.window()) ? visible : span.shared(visible);
-    double framePixels = F0Track.FRAME_SECONDS / sheet.secondsPerPixel();
-    int stride = (int) Math.max(1, 1 / framePixels);
-    double size = framePixels >= 4 ? 1.3 * radius : framePixels >= 1.5 ? radius : 0.7 * radius;
-    GraphicsContext graphics = sheet.graphics();
-    graphics.setFill(colour);
-    graphics.setStroke(colour);
-    graphics.setLineWidth(1.2);
-    int first = (F0Track.firstFrameFrom(part.start()) + stride - 1) / stride * stride;
-    for (int k = first; k < F0Track.firstFrameAfter(part.end()); k += stride) {
-      if (!track.isVoiced(k)) {
-        continue;
-      }
-      double x = sheet.x(F0Track.seconds(k));
-      double y = scale.y(sheet, track.hertz(k));
-      if (framePixels < 4) {
-        graphics.fillRect(x - size, y - size, 2 * size, 2 * size);
-        continue;
-      }
-      graphics.fillOval(x - size, y - size, 2 * size, 2 * size);
-      double ratio = track.hertz(k - 1) / track.hertz(k);
-      if (k > first && radius < 3 && ratio < JUMP && ratio > 1 / JUMP) {
-        graphics.strokeLine(x - framePixels, scale.y(sheet, track.hertz(k - 1)), x, y);
-      }
-    }
-  }
-
-  private boolean isOnTrack(Sheet sheet, double x, double y) {
+  private boolean isOnTrack(Sheet<? extends Document> sheet, double x, double y) {
     float hertz = sheet.document().shown().f0().hertz(F0Track.nearestFrame(sheet.seconds(x)));
     return hertz > 0 && Math.abs(scale.y(sheet, hertz) - y) <= Sheet.REACH + 1;
   }
@@ -124,12 +88,12 @@ final class F0Lane implements Lane {
   }
 
   @Override
-  public Cursor pointer(Sheet sheet, double x, double y) {
+  public Cursor pointer(Sheet<? extends Document> sheet, double x, double y) {
     return isOnTrack(sheet, x, y) ? Cursor.V_RESIZE : Cursor.DEFAULT;
   }
 
   @Override
-  public Optional<Drag> press(Sheet sheet, MouseEvent press) {
+  public Optional<Drag> press(Sheet<? extends Document> sheet, MouseEvent press) {
     sheet.document().pointAt(scale.hertz(sheet, press.getY()));
     if (sheet.document().findings().isEmpty()) {
       return Optional.empty();
@@ -142,7 +106,7 @@ final class F0Lane implements Lane {
         : Optional.empty();
   }
 
-  private int frameAt(Sheet sheet, MouseEvent event) {
+  private int frameAt(Sheet<? extends Document> sheet, MouseEvent event) {
     return Math.max(
         0,
         Math.min(
@@ -150,7 +114,7 @@ final class F0Lane implements Lane {
             F0Track.nearestFrame(sheet.seconds(event.getX()))));
   }
 
-  private Drag drawing(Sheet sheet, MouseEvent press) {
+  private Drag drawing(Sheet<? extends Document> sheet, MouseEvent press) {
     return new Drag() {
       private MouseEvent before = press;
       private F0Edit drawn = line(press, press);
@@ -172,7 +136,7 @@ final class F0Lane implements Lane {
     };
   }
 
-  private Drag moving(Sheet sheet, MouseEvent press) {
+  private Drag moving(Sheet<? extends Document> sheet, MouseEvent press) {
     Document document = sheet.document();
     F0Track track = document.shown().f0();
     int frame = frameAt(sheet, press);

@@ -1,14 +1,17 @@
 package org.glotta.ui.lanes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Edit;
 import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Span;
 import org.glotta.measure.F0Unit;
 import org.glotta.plot.Ticks;
-import org.glotta.ui.editor.Document;
 import org.glotta.ui.shell.Palette;
 
 /** Heights in the F0 lane: linear in hertz, or in semitones from 100 Hz. */
@@ -16,13 +19,15 @@ public record F0Scale(double lowHz, double highHz, boolean semitones) {
   /** The user's setting that chooses semitones. */
   public static final String SETTING = "semitones";
 
+  /** Frames further apart than this ratio are not joined by a line. */
+  private static final double JUMP = 1.25;
+
   private static final double PADDING = 8;
   private static final double STEP_HZ = 50;
   private static final int MOST_FRAMES = 10_000;
 
   /** A scale that holds nearly all that is shown, in steps so coarse that edits seldom move it. */
-  static F0Scale of(Document document, boolean semitones) {
-    F0Track track = document.shown().f0();
+  static F0Scale of(F0Track track, List<F0Edit> edits, boolean semitones) {
     int stride = 1 + track.size() / MOST_FRAMES;
     double[] voiced =
         IntStream.iterate(0, k -> k < track.size(), k -> k + stride)
@@ -31,7 +36,7 @@ public record F0Scale(double lowHz, double highHz, boolean semitones) {
             .sorted()
             .toArray();
     double high = voiced.length == 0 ? 200 : voiced[(int) (0.98 * voiced.length)];
-    for (F0Edit edit : document.corrections().f0Edits()) {
+    for (F0Edit edit : edits) {
       high = Math.max(high, Arrays.stream(edit.values().sortedVoiced()).max().orElse(0));
     }
     double low = voiced.length == 0 ? 40 : Math.min(40, voiced[0]);
@@ -48,20 +53,20 @@ public record F0Scale(double lowHz, double highHz, boolean semitones) {
   }
 
   /** What lies beyond the scale is drawn at its edge. */
-  double y(Sheet sheet, double hertz) {
+  double y(Sheet<?> sheet, double hertz) {
     double share = (value(hertz) - value(lowHz)) / (value(highHz) - value(lowHz));
     return sheet.bottom()
         - Math.max(2, Math.min(sheet.height() - 2, share * (sheet.height() - PADDING)));
   }
 
-  double hertz(Sheet sheet, double y) {
+  double hertz(Sheet<?> sheet, double y) {
     double share = (sheet.bottom() - y) / (sheet.height() - PADDING);
     return Math.max(
         20, Math.min(1200, hertzOf(value(lowHz) + share * (value(highHz) - value(lowHz)))));
   }
 
   /** Draws the rules, then what lies over them, then their names. */
-  void paint(Sheet sheet, Runnable tracks) {
+  void paint(Sheet<?> sheet, Runnable tracks) {
     double least = (value(highHz) - value(lowHz)) * 24 / sheet.height();
     double step = semitones ? 3 * Math.ceil(least / 3) : Ticks.roundStep(least);
     double[] rules =
@@ -77,6 +82,39 @@ public record F0Scale(double lowHz, double highHz, boolean semitones) {
     sheet.clearMargin();
     for (double rule : rules) {
       sheet.margin(Decimals.fixed(rule, 0) + (semitones ? " st" : " Hz"), y(sheet, hertzOf(rule)));
+    }
+  }
+
+  /** Draws about one frame a pixel at most. */
+  void draw(Sheet<?> sheet, F0Track track, Span span, Color colour, double radius) {
+    Span visible = sheet.window().widened(F0Track.FRAME_SECONDS);
+    if (!span.touches(visible)) {
+      return;
+    }
+    Span part = span.equals(sheet.window()) ? visible : span.shared(visible);
+    double framePixels = F0Track.FRAME_SECONDS / sheet.secondsPerPixel();
+    int stride = (int) Math.max(1, 1 / framePixels);
+    double size = framePixels >= 4 ? 1.3 * radius : framePixels >= 1.5 ? radius : 0.7 * radius;
+    GraphicsContext graphics = sheet.graphics();
+    graphics.setFill(colour);
+    graphics.setStroke(colour);
+    graphics.setLineWidth(1.2);
+    int first = (F0Track.firstFrameFrom(part.start()) + stride - 1) / stride * stride;
+    for (int k = first; k < F0Track.firstFrameAfter(part.end()); k += stride) {
+      if (!track.isVoiced(k)) {
+        continue;
+      }
+      double x = sheet.x(F0Track.seconds(k));
+      double y = y(sheet, track.hertz(k));
+      if (framePixels < 4) {
+        graphics.fillRect(x - size, y - size, 2 * size, 2 * size);
+        continue;
+      }
+      graphics.fillOval(x - size, y - size, 2 * size, 2 * size);
+      double ratio = track.hertz(k - 1) / track.hertz(k);
+      if (k > first && radius < 3 && ratio < JUMP && ratio > 1 / JUMP) {
+        graphics.strokeLine(x - framePixels, y(sheet, track.hertz(k - 1)), x, y);
+      }
     }
   }
 }

@@ -11,11 +11,11 @@ import org.glotta.ui.editor.Viewport;
 import org.glotta.ui.shell.Palette;
 
 /** The whole recording, with the visible part, the doubts and what is verified. */
-record OverviewLane(Editor editor) implements Lane {
+record OverviewLane(Editor editor) implements Lane<Document> {
   @Override
-  public void paint(Sheet given) {
+  public void paint(Sheet<? extends Document> given) {
     Document document = given.document();
-    Sheet sheet = given.showing(document.view().whole());
+    Sheet<? extends Document> sheet = given.showing(document.view().whole());
     Palette palette = sheet.palette();
     Waves.draw(sheet, document.waveform(), sheet.top() + 3, sheet.height() - 10, palette.faint());
     document
@@ -45,23 +45,23 @@ record OverviewLane(Editor editor) implements Lane {
         + " verified.";
   }
 
-  private static boolean isOnEdge(Sheet sheet, double x, double edge) {
+  private static boolean isOnEdge(Sheet<? extends Document> sheet, double x, double edge) {
     return Math.abs(sheet.x(edge) - x) <= Sheet.REACH
         && sheet.document().view().window().duration() > 3 * Sheet.REACH * sheet.secondsPerPixel();
   }
 
   @Override
-  public Cursor pointer(Sheet given, double x, double y) {
-    Sheet sheet = given.showing(given.document().view().whole());
+  public Cursor pointer(Sheet<? extends Document> given, double x, double y) {
+    Sheet<? extends Document> sheet = given.showing(given.document().view().whole());
     return isOnEdge(sheet, x, given.window().start()) || isOnEdge(sheet, x, given.window().end())
         ? Cursor.H_RESIZE
         : Cursor.HAND;
   }
 
   @Override
-  public Optional<Drag> press(Sheet given, MouseEvent press) {
+  public Optional<Drag> press(Sheet<? extends Document> given, MouseEvent press) {
     Viewport view = given.document().view();
-    Sheet sheet = given.showing(view.whole());
+    Sheet<? extends Document> sheet = given.showing(view.whole());
     Span window = view.window();
     double pressed = sheet.seconds(press.getX());
     boolean atStart = isOnEdge(sheet, press.getX(), window.start());

@@ -4,14 +4,14 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.glotta.annotation.Span;
-import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Signal;
 import org.glotta.ui.shell.Palette;
 
 /** The rectangle of one lane, and the time that it shows. Lanes paint and point through it. */
-record Sheet(
+record Sheet<S extends Signal>(
     GraphicsContext graphics,
     Palette palette,
-    Document document,
+    S document,
     Span window,
     double top,
     double height,
@@ -42,8 +42,8 @@ record Sheet(
     return window.start() + (x - LEFT) * secondsPerPixel();
   }
 
-  Sheet showing(Span other) {
-    return new Sheet(graphics, palette, document, other, top, height, width);
+  Sheet<S> showing(Span other) {
+    return new Sheet<>(graphics, palette, document, other, top, height, width);
   }
 
   /** Fills the visible part of a span, at least a pixel wide. */

@@ -12,11 +12,12 @@ import org.glotta.plot.Ticks;
 import org.glotta.project.UserSettings;
 import org.glotta.signal.Sound;
 import org.glotta.signal.Spectrogram;
+import org.glotta.ui.editor.Signal;
 import org.glotta.ui.shell.Palette;
 import org.jspecify.annotations.Nullable;
 
 /** The spectrogram, from columns of pixels that are kept while the view scrolls. */
-final class SpectrogramLane implements Lane {
+final class SpectrogramLane implements Lane<Signal> {
 
   private static final int KEPT_COLUMNS = 12_000;
   private static final int SHADES = 256;
@@ -36,9 +37,9 @@ final class SpectrogramLane implements Lane {
   }
 
   @Override
-  public void paint(Sheet sheet) {
+  public void paint(Sheet<? extends Signal> sheet) {
     SpectrogramSettings settings = SpectrogramSettings.of(user);
-    Sound own = sheet.document().recording().sound();
+    Sound own = sheet.document().sound();
     double highestHz = Math.min(settings.highestHz(), own.rateHz() / 2.0);
     Source now = source(own, settings, highestHz);
     int width = (int) sheet.width();

@@ -16,21 +16,25 @@ import org.glotta.ui.editor.Editor;
 import org.glotta.ui.shell.Palette;
 
 /** One tier, whose boundaries are dragged here. */
-record TierLane(Editor editor, int index, Runnable editLabel) implements Lane {
+record TierLane(Editor editor, int index, Runnable editLabel) implements Lane<Document> {
   private static final Font FONT = Font.font(14);
 
   /** Letters are rarely wider, in pixels; Chinese characters take two of these. */
   private static final double LETTER = 7.5;
 
-  private Tier tier(Sheet sheet) {
+  private Tier tier(Sheet<? extends Document> sheet) {
     return sheet.document().tiers().tiers().get(index);
   }
 
   @Override
-  public void paint(Sheet sheet) {
-    Tier tier = tier(sheet);
-    Palette palette = sheet.palette();
+  public void paint(Sheet<? extends Document> sheet) {
     boolean chosen = sheet.document().tierIndex() == index;
+    draw(sheet, tier(sheet), chosen, chosen ? sheet.document().selectedItem() : -1);
+  }
+
+  /** Draws any tier, with one item selected, or none for -1. */
+  static void draw(Sheet<?> sheet, Tier tier, boolean chosen, int selected) {
+    Palette palette = sheet.palette();
     double middle = sheet.top() + sheet.height() / 2;
     sheet.text(
         shortened(tier.name(), (Sheet.LEFT - 6) * 1.2),
@@ -44,7 +48,7 @@ record TierLane(Editor editor, int index, Runnable editLabel) implements Lane {
     while (next < end) {
       Interval item = tier.items().get(next);
       Span span = item.span();
-      if (chosen && next == sheet.document().selectedItem()) {
+      if (next == selected) {
         sheet.fill(span, sheet.top(), sheet.height(), Palette.veil(palette.accent(), 0.1));
       }
       if (tier.kind() == Tier.Kind.POINTS) {
@@ -91,7 +95,7 @@ record TierLane(Editor editor, int index, Runnable editLabel) implements Lane {
     return text;
   }
 
-  private int boundaryAt(Sheet sheet, double x) {
+  private int boundaryAt(Sheet<? extends Document> sheet, double x) {
     return tier(sheet).boundaryNear(sheet.seconds(x), Sheet.REACH * sheet.secondsPerPixel());
   }
 
@@ -102,12 +106,12 @@ record TierLane(Editor editor, int index, Runnable editLabel) implements Lane {
   }
 
   @Override
-  public Cursor pointer(Sheet sheet, double x, double y) {
+  public Cursor pointer(Sheet<? extends Document> sheet, double x, double y) {
     return boundaryAt(sheet, x) >= 0 ? Cursor.H_RESIZE : Cursor.DEFAULT;
   }
 
   @Override
-  public Optional<Drag> press(Sheet sheet, MouseEvent press) {
+  public Optional<Drag> press(Sheet<? extends Document> sheet, MouseEvent press) {
     Document document = sheet.document();
     Tier tier = tier(sheet);
     TextGrid grid = document.tiers();

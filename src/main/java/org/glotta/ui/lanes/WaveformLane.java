@@ -17,7 +17,7 @@ import org.glotta.ui.editor.MarkEdits;
 import org.glotta.ui.shell.Palette;
 
 /** The waveform with its marks, which are edited here. */
-record WaveformLane(Editor editor) implements Lane {
+record WaveformLane(Editor editor) implements Lane<Document> {
   /** The strip at the top that holds the marks' shapes. */
   private static final double HEAD = 20;
 
@@ -25,7 +25,7 @@ record WaveformLane(Editor editor) implements Lane {
   private static final double ROOMY = 14;
 
   @Override
-  public void paint(Sheet sheet) {
+  public void paint(Sheet<? extends Document> sheet) {
     Document document = sheet.document();
     Palette palette = sheet.palette();
     document
@@ -88,7 +88,7 @@ record WaveformLane(Editor editor) implements Lane {
   }
 
   /** Draws at most one mark a pixel, so that an hour costs no more than a word. */
-  private static void paintMarks(Sheet sheet, PitchMarks marks) {
+  private static void paintMarks(Sheet<? extends Document> sheet, PitchMarks marks) {
     int selected = sheet.document().selectedMark();
     int end = marks.countUpTo(sheet.window().end());
     for (int i = marks.countBefore(sheet.window().start());
@@ -126,21 +126,21 @@ record WaveformLane(Editor editor) implements Lane {
   }
 
   /** The pixels to the nearer neighbour. */
-  private static double room(Sheet sheet, PitchMarks marks, int index) {
+  private static double room(Sheet<? extends Document> sheet, PitchMarks marks, int index) {
     return Math.min(
             index > 0 ? marks.period(index - 1) : 1,
             index + 1 < marks.size() ? marks.period(index) : 1)
         / sheet.secondsPerPixel();
   }
 
-  private static int markAt(Sheet sheet, double x) {
+  private static int markAt(Sheet<? extends Document> sheet, double x) {
     return sheet
         .document()
         .marks()
         .nearest(sheet.seconds(x), Sheet.REACH * sheet.secondsPerPixel());
   }
 
-  private static int grabbed(Sheet sheet, double x, double y) {
+  private static int grabbed(Sheet<? extends Document> sheet, double x, double y) {
     int index = markAt(sheet, x);
     return index >= 0
             && (y < sheet.top() + HEAD || room(sheet, sheet.document().marks(), index) >= ROOMY)
@@ -155,7 +155,7 @@ record WaveformLane(Editor editor) implements Lane {
   }
 
   @Override
-  public Cursor pointer(Sheet sheet, double x, double y) {
+  public Cursor pointer(Sheet<? extends Document> sheet, double x, double y) {
     return grabbed(sheet, x, y) >= 0 ? Cursor.H_RESIZE : Cursor.DEFAULT;
   }
 
@@ -164,7 +164,7 @@ record WaveformLane(Editor editor) implements Lane {
   }
 
   @Override
-  public Optional<Drag> press(Sheet sheet, MouseEvent press) {
+  public Optional<Drag> press(Sheet<? extends Document> sheet, MouseEvent press) {
     Document document = sheet.document();
     if (document.findings().isEmpty()) {
       return Optional.empty();
@@ -185,7 +185,8 @@ record WaveformLane(Editor editor) implements Lane {
   }
 
   /** Moves the mark, or all the selected ones if it is among them. */
-  private Drag dragging(Sheet sheet, MarkEdits edits, int index, MouseEvent press) {
+  private Drag dragging(
+      Sheet<? extends Document> sheet, MarkEdits edits, int index, MouseEvent press) {
     Document document = sheet.document();
     PitchMarks shown = document.marks();
     Span selection = document.view().selection();

@@ -11,7 +11,7 @@ final class Waves {
   private Waves() {}
 
   /** Draws the visible sound between two heights, with its extremes filling them. */
-  static void draw(Sheet sheet, Envelope envelope, double top, double height, Color colour) {
+  static void draw(Sheet<?> sheet, Envelope envelope, double top, double height, Color colour) {
     Sound sound = envelope.sound();
     int first = sound.indexAt(sheet.window().start()) - 1;
     int last = sound.indexAt(sheet.window().end()) + 1;

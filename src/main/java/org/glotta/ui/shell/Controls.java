@@ -93,6 +93,15 @@ public final class Controls {
     return styled(new HBox(children), "row");
   }
 
+  /** A control that fills a row after its name. */
+  public static HBox labelled(String name, Control control) {
+    Label label = new Label(name);
+    label.setMinWidth(76);
+    control.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(control, Priority.ALWAYS);
+    return row(label, control);
+  }
+
   /** A drop-down list with its first item chosen. */
   public static <T> ComboBox<T> choice(List<T> items, Function<T, String> title, String tip) {
     ComboBox<T> box = tipped(new ComboBox<>(FXCollections.observableArrayList(items)), tip);

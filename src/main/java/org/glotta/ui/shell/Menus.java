@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -116,7 +117,7 @@ public final class Menus {
   }
 
   /** Runs the key's action, unless the control that has the focus needs the key. */
-  public void onKey(KeyEvent key, Scene scene) {
+  public void onKey(KeyEvent key, Scene scene, Predicate<Action> allowed) {
     // The menus only show their keys: left to themselves, they would take them from text fields.
     scene.getAccelerators().clear();
     if (bar.getMenus().stream().anyMatch(Menu::isShowing) || needs(scene.getFocusOwner(), key)) {
@@ -126,6 +127,7 @@ public final class Menus {
         .filter(
             action ->
                 action.keys().stream().anyMatch(each -> each.match(key))
+                    && allowed.test(action)
                     && action.enabled().getAsBoolean())
         .findFirst()
         .ifPresent(

@@ -30,6 +30,7 @@ public final class OpenCorpus {
   private final List<Runnable> closers = new ArrayList<>();
   private final PauseTransition beforeSurvey = new PauseTransition(Duration.seconds(1));
   private final Jobs.Lane surveying;
+  private final Loudspeaker loudspeaker;
   private boolean labelsKnown;
   private boolean surveyed;
   private boolean failing;
@@ -39,6 +40,8 @@ public final class OpenCorpus {
     this.project = project;
     survey = new Survey(project);
     surveying = shell.jobs().lane("survey");
+    loudspeaker = new Loudspeaker(shell);
+    onClose(loudspeaker::close);
     beforeSurvey.setOnFinished(event -> startSurvey());
     // The first recording is drawn and analysed before the others take a processor.
     beforeSurvey.setDelay(Duration.seconds(1));
@@ -80,6 +83,10 @@ public final class OpenCorpus {
 
   public Project project() {
     return project;
+  }
+
+  public Loudspeaker loudspeaker() {
+    return loudspeaker;
   }
 
   public Survey survey() {

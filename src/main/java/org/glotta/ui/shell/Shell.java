@@ -80,6 +80,15 @@ public final class Shell {
         (isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
   }
 
+  /** Opens a file in the program that the desktop has for it. */
+  public void openOutside(Path file) {
+    // Only an application has host services, and any will do.
+    new Application() {
+      @Override
+      public void start(Stage unused) {}
+    }.getHostServices().showDocument(file.toUri().toString());
+  }
+
   /** Who verifies spans. */
   public String userName() {
     return settings.text("name", System.getProperty("user.name"));

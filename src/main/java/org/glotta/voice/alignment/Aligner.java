@@ -92,9 +92,9 @@ public final class Aligner {
     }
   }
 
-  /** Tones that a phone's name carries, as in {@code ang3}, do not make it another sound here. */
+  /** A tone does not make a phone another sound here. */
   private static String key(String phone) {
-    return PhoneSet.isSilence(phone) ? Sentence.PAUSE : phone.replaceAll("(?<=\\p{Ll})[1-5]$", "");
+    return PhoneSet.isSilence(phone) ? Sentence.PAUSE : PhoneSet.toneless(phone);
   }
 
   /** The louder frames' mean is removed, which takes out the microphone and some of the speaker. */

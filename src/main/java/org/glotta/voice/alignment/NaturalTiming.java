@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.glotta.annotation.F0Track;
+import org.glotta.progress.Refusal;
 import org.glotta.text.Sentence;
 import org.glotta.voice.model.DeltaWindow;
 import org.glotta.voice.model.Density;
@@ -52,7 +53,7 @@ public record NaturalTiming(Sentence sentence, List<String> labels, int[] stateE
   private static int[] phoneEnds(
       Voice voice, List<String> labels, Set<Integer> optional, float[][] observed) {
     if (observed.length > Aligner.LONGEST_SECONDS * F0Track.FRAMES_PER_SECOND) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "The recording is longer than "
               + Aligner.LONGEST_SECONDS
               + " s, which is too long to align");
@@ -79,7 +80,7 @@ public record NaturalTiming(Sentence sentence, List<String> labels, int[] stateE
     }
     Trellis trellis = new Trellis(slots, logs);
     if (!trellis.fits()) {
-      throw new IllegalArgumentException("The recording is too short to hold this text");
+      throw new Refusal("The recording is too short to hold this text");
     }
     return trellis.best().ends();
   }

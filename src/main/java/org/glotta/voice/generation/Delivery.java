@@ -47,6 +47,10 @@ public record Delivery(
     return new Delivery(rate, semitones, ofSpectrum, ofF0, climb, postfilter, mixed);
   }
 
+  public Delivery withClimb(GlobalVariance.Climb changed) {
+    return new Delivery(rate, semitones, gvSpectrum, gvF0, changed, postfilter, mixed);
+  }
+
   public Delivery withPostfilter(double strength) {
     return new Delivery(rate, semitones, gvSpectrum, gvF0, climb, strength, mixed);
   }

@@ -82,7 +82,9 @@ public final class Generator {
     for (int d = 0; d < stream.size(); d++) {
       Trajectory trajectory = new Trajectory(frames, d);
       double[] c =
-          lively && stream.globalVariance() != null
+          lively
+                  && stream.globalVariance() != null
+                  && (d > 0 || stream.size() == 1 || !Boolean.getBoolean("noc0"))
               ? criterion(stream, frames, trajectory, d)
                   .maximize(delivery.climb(), MOST_STEPS, each -> {})
               : trajectory.mostLikely();
@@ -104,7 +106,8 @@ public final class Generator {
         trajectory,
         counted,
         stream.windows().size(),
-        wanted.mean()[dimension],
+        wanted.mean()[dimension]
+            * (stream.size() > 1 ? Double.parseDouble(System.getProperty("gv", "1")) : 1),
         wanted.variance()[dimension]);
   }
 

@@ -19,6 +19,6 @@ public record Checkpoint(
     Store NONE = (stage, work) -> work.get();
 
     /** What was kept for the stage; else the work's result, which is then kept. */
-    Checkpoint of(Stage stage, Supplier<Checkpoint> work);
+    Checkpoint of(TrainingStage stage, Supplier<Checkpoint> work);
   }
 }

@@ -17,6 +17,9 @@ import org.glotta.voice.model.Tree;
  * not matter.
  */
 final class Clustering {
+  /** A leaf of fewer would learn one token by heart. */
+  private static final int FEWEST_PHONES = 3;
+
   private final Tally tally;
   private final Answers.Splits splits;
   private final double[][] ofPhone;
@@ -35,7 +38,7 @@ final class Clustering {
     this.splits = splits;
     this.ofPhone = ofPhone;
     this.progress = progress;
-    leastPhones = factor == 0 ? 1 : Integer.getInteger("lp", 3);
+    leastPhones = factor == 0 ? 1 : FEWEST_PHONES;
     double frames = Stream.of(ofPhone).mapToDouble(Tally::frames).sum();
     bar = factor * tally.parameters() / 2 * Math.log(Math.max(2, frames));
   }

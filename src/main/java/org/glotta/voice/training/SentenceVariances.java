@@ -2,12 +2,16 @@ package org.glotta.voice.training;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.glotta.signal.Floats;
 import org.glotta.voice.model.Gaussian;
 
 /** Learns the distribution of global variances: each dimension's variance within a sentence. */
 final class SentenceVariances {
   private static final int FEWEST_FRAMES = 10;
+
+  private static final double STRAY_DEVIATIONS = 3;
 
   private SentenceVariances() {}
 
@@ -19,6 +23,30 @@ final class SentenceVariances {
             .map(frames -> moments(frames).variance())
             .toList();
     return variances.size() < 2 ? Optional.empty() : Optional.of(moments(variances));
+  }
+
+  /**
+   * Log F0 without the frames that lie far from the sentence's median. Creak and octave errors
+   * would make the variance too large for a melody, as the paper suspects of its own results.
+   */
+  static float[][] withoutStrays(float[][] logF0) {
+    double[] voiced =
+        Stream.of(logF0).mapToDouble(frame -> frame[0]).filter(Double::isFinite).sorted().toArray();
+    if (voiced.length == 0) {
+      return logF0;
+    }
+    double median = voiced[voiced.length / 2];
+    double reach =
+        STRAY_DEVIATIONS
+            * 1.4826
+            * DoubleStream.of(voiced)
+                .map(value -> Math.abs(value - median))
+                .sorted()
+                .toArray()[voiced.length / 2];
+    float[] unvoiced = {Float.NaN};
+    return Stream.of(logF0)
+        .map(frame -> Math.abs(frame[0] - median) <= reach ? frame : unvoiced)
+        .toArray(float[][]::new);
   }
 
   private static Gaussian moments(List<float[]> rows) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.glotta.progress.Progress;
+import org.glotta.progress.Refusal;
 import org.glotta.text.FullContexts;
 import org.glotta.text.PhoneSet;
 import org.glotta.text.Question;
@@ -32,7 +33,14 @@ import org.jspecify.annotations.Nullable;
  * only the last stage, and voices that are compared for their F0 share everything else exactly.
  */
 public final class Trainer {
-  private static final int PASSES = Integer.getInteger("passes", 3);
+  private static final int PASSES = 3;
+  private static final int F0_PASSES = 2;
+
+  /**
+   * The share of the description length that a split of a spectrum tree must gain. At the full
+   * length, held-out sentences had more distortion and were understood less well.
+   */
+  private static final double SPECTRUM_BAR = 0.5;
 
   private final List<Utterance> utterances;
   private final TrainingSettings settings;
@@ -53,7 +61,8 @@ public final class Trainer {
     this.utterances = utterances;
     this.settings = settings;
     this.watcher = watcher;
-    Progress progress = watcher.begin(Stage.PHONES).cancellation();
+    Progress first = watcher.begin(TrainingStage.PHONES);
+    Progress progress = first.cancellation();
     List<Question> identities =
         utterances.stream()
             .flatMap(each -> each.labels().stream())
@@ -78,18 +87,31 @@ public final class Trainer {
             false);
     Checkpoint byPhone =
         stage(
-            Stage.PHONES,
+            TrainingStage.PHONES,
+            first,
             store,
-            own -> tie(Stage.PHONES, evenly(), phones.answers().splits(identities), 0, own));
+            own ->
+                tie(TrainingStage.PHONES, evenly(), phones.answers().splits(identities), 0, own));
     Checkpoint once =
-        stage(Stage.CLUSTERING, store, own -> cluster(Stage.CLUSTERING, byPhone, own));
-    timing = stage(Stage.RECLUSTERING, store, own -> cluster(Stage.RECLUSTERING, once, own));
+        stage(
+            TrainingStage.CLUSTERING,
+            watcher.begin(TrainingStage.CLUSTERING),
+            store,
+            own -> cluster(TrainingStage.CLUSTERING, byPhone, own));
+    timing =
+        stage(
+            TrainingStage.RECLUSTERING,
+            watcher.begin(TrainingStage.RECLUSTERING),
+            store,
+            own -> cluster(TrainingStage.RECLUSTERING, once, own));
     aligned = expect(timing, progress);
   }
 
   private Checkpoint stage(
-      Stage stage, Checkpoint.Store store, Function<Progress, Checkpoint> work) {
-    Progress progress = watcher.begin(stage);
+      TrainingStage stage,
+      Progress progress,
+      Checkpoint.Store store,
+      Function<Progress, Checkpoint> work) {
     AtomicBoolean worked = new AtomicBoolean();
     Checkpoint result =
         store.of(
@@ -127,23 +149,27 @@ public final class Trainer {
         progress.cancellation());
   }
 
-  private Checkpoint cluster(Stage stage, Checkpoint before, Progress progress) {
+  private Checkpoint cluster(TrainingStage stage, Checkpoint before, Progress progress) {
     return tie(stage, expect(before, progress), contexts, settings.mdlFactor(), progress);
   }
 
   private Checkpoint tie(
-      Stage stage,
+      TrainingStage stage,
       Phones.Expectation start,
       Answers.Splits splits,
       double factor,
       Progress progress) {
     int steps = settings.states() + PASSES;
-    Phones.Fit clustering = Phones.clustering(splits, factor, progress);
+
     List<Double> likelihoods = new ArrayList<>();
     Checkpoint now =
         new Checkpoint(
-            phones.fitDurations(start, clustering),
-            phones.fit(spectra, start, clustering, (done, total) -> progress.report(done, steps)),
+            phones.fitDurations(start, Phones.clustering(splits, factor, progress)),
+            phones.fit(
+                spectra,
+                start,
+                Phones.clustering(splits, SPECTRUM_BAR * factor, progress),
+                (done, total) -> progress.report(done, steps)),
             start.ends(),
             likelihoods);
     for (int pass = 1; pass <= PASSES; pass++) {
@@ -169,30 +195,28 @@ public final class Trainer {
 
   /** The voice with the utterances' own F0. */
   public Voice voice(Origin origin) {
-    return voice(utterances.stream().map(Utterance::acoustics).toList(), origin);
+    return voice(
+        utterances.stream().map(Utterance::acoustics).toList(),
+        settings.mixed(),
+        origin,
+        watcher.begin(TrainingStage.SOURCE));
   }
 
   /** The voice with the F0 and aperiodicities of these, one for each utterance. */
-  public Voice voice(List<Acoustics> sources, Origin origin) {
-    Progress progress = watcher.begin(Stage.SOURCE);
-    Phones.Fit clustering =
-        Phones.clustering(
-            contexts,
-            settings.mdlFactor() * Double.parseDouble(System.getProperty("ff", "1")),
-            progress);
+  public Voice voice(List<Acoustics> sources, boolean mixed, Origin origin, Progress progress) {
+    Phones.Fit clustering = Phones.clustering(contexts, settings.mdlFactor(), progress);
     List<float[][]> statics = sources.stream().map(Trainer::logF0).toList();
     if (statics.stream().flatMap(Stream::of).allMatch(frame -> Float.isNaN(frame[0]))) {
-      throw new IllegalArgumentException(
-          "No F0 was found in any recording, so no voice can be trained");
+      throw new Refusal("No F0 was found in any recording, so no voice can be trained");
     }
     Phones.Observed logF0 = Phones.observe(statics, DeltaWindow.USUAL, true);
     List<Tree> trees = phones.fit(logF0, aligned, clustering, progress.cancellation());
     Phones.Expectation expected = aligned;
     IntFunction<ForwardBackward.Emission> ofSpectra =
         phones.emissions(spectra, timing.spectrum(), false);
-    int passes = Integer.getInteger("fp", 2);
-    for (int pass = 1; pass <= passes; pass++) {
-      progress.report(pass, passes + 2);
+
+    for (int pass = 1; pass <= F0_PASSES; pass++) {
+      progress.report(pass, F0_PASSES + 2);
       IntFunction<ForwardBackward.Emission> ofF0 = phones.emissions(logF0, trees, true);
       expected =
           phones.expect(
@@ -207,9 +231,9 @@ public final class Trainer {
               pass == 1 ? clustering : phones.reestimating(trees),
               progress.cancellation());
     }
-    progress.report(passes + 1, passes + 2);
+    progress.report(F0_PASSES + 1, F0_PASSES + 2);
     StreamModel aperiodicity = null;
-    if (settings.mixed()) {
+    if (mixed) {
       Phones.Observed noise =
           Phones.observe(
               sources.stream().map(Trainer::aperiodicities).toList(), DeltaWindow.USUAL, false);
@@ -228,7 +252,11 @@ public final class Trainer {
             DeltaWindow.USUAL,
             timing.spectrum(),
             globalVariance(utterances.stream().map(each -> each.acoustics().spectra()).toList())),
-        new StreamModel(1, DeltaWindow.USUAL, trees, globalVariance(statics)),
+        new StreamModel(
+            1,
+            DeltaWindow.USUAL,
+            trees,
+            globalVariance(statics.stream().map(SentenceVariances::withoutStrays).toList())),
         aperiodicity,
         FullContexts.silence(),
         origin);

@@ -8,11 +8,11 @@ public interface Watcher {
   Watcher NONE = stage -> Progress.NONE;
 
   /** Tells that a stage begins, and returns where it reports. */
-  Progress begin(Stage stage);
+  Progress begin(TrainingStage stage);
 
   /** The log likelihood a frame of the spectra and durations, after a pass over the corpus. */
-  default void likelihood(Stage stage, double perFrame) {}
+  default void likelihood(TrainingStage stage, double perFrame) {}
 
   /** Tells that a stage's result was there from an earlier run. */
-  default void reused(Stage stage) {}
+  default void reused(TrainingStage stage) {}
 }

@@ -3,19 +3,21 @@ package org.glotta.voice.training;
 import java.util.stream.Stream;
 
 /** The stages of training, in their order, each with its usual share of the time. */
-public enum Stage {
+public enum TrainingStage {
   ANALYSIS("Analysing the spectra", 18),
   ALIGNMENT("Aligning text and sound", 14),
   PITCH("Finding F0", 18),
   PHONES("Training phone models", 12),
   CLUSTERING("Clustering contexts", 14),
   RECLUSTERING("Clustering again", 14),
-  SOURCE("Training F0", 10);
+  SOURCE("Training F0", 10),
+  /** In a study alone. */
+  TESTING("Testing", 30);
 
   private final String title;
   private final int percent;
 
-  Stage(String title, int percent) {
+  TrainingStage(String title, int percent) {
     this.title = title;
     this.percent = percent;
   }
@@ -24,7 +26,7 @@ public enum Stage {
     return title;
   }
 
-  /** How much of all the work is done, from 0 to 1, when this share of the stage is. */
+  /** How much is done, where 1 is a whole training, when this share of the stage is. */
   public double overall(double share) {
     double before = Stream.of(values()).limit(ordinal()).mapToInt(each -> each.percent).sum();
     return (before + share * percent) / 100;

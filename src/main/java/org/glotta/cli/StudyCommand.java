@@ -1,0 +1,68 @@
+package org.glotta.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.glotta.study.Results;
+import org.glotta.study.Split;
+import org.glotta.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code glotta study}. */
+@Command(
+    name = "study",
+    description =
+        "Runs a paper's experiment on a corpus. Writes results.csv, report.html and sounds.",
+    footer = "%nExample: glotta study gv recordings --language en --out gv-study")
+final class StudyCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "NAME", description = "gv or glottalization.")
+  private Study study = Study.GV;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Draws the test recordings: a tenth, and at most 50. Default: 1.")
+  private long seed = Split.USUAL.seed();
+
+  @Option(
+      names = "--test-last",
+      paramLabel = "N",
+      description = "Test on the last N recordings instead.")
+  private int last;
+
+  @Mixin private final TrainingOptions options = new TrainingOptions();
+  @Mixin private final Console console = new Console();
+
+  @Override
+  public Integer call() throws IOException {
+    Split split = console.checked(() -> new Split(seed, last));
+    TrainingOptions.Setup setup = options.setUp(console, study.usualStates());
+    Results results = study.run(setup.preparation(), setup.recipe(), split, folder);
+    results.notes().forEach(console::warn);
+    for (Results.Row row : results.rows()) {
+      console
+          .out()
+          .println(
+              String.format(
+                      Locale.ROOT,
+                      "%-14s %-22s %9s  %s",
+                      row.system(),
+                      row.measure(),
+                      row.text(),
+                      row.interval())
+                  .strip());
+    }
+    return console.exitCode();
+  }
+}

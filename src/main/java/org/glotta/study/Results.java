@@ -1,0 +1,106 @@
+package org.glotta.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.glotta.annotation.Decimals;
+import org.glotta.format.Csv;
+import org.glotta.format.TextFiles;
+
+/** A study's numbers: one for each system and measure, most with a 95% interval. */
+public final class Results {
+  private static final int RESAMPLES = 2000;
+
+  private final List<Row> rows = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  /** NaN stands for what could not be measured, and for the interval of a count. */
+  public record Row(String system, String measure, double value, double low, double high) {
+    public String text() {
+      boolean count = Double.isNaN(low) && value == Math.rint(value);
+      return Double.isNaN(value)
+          ? "NA"
+          : Decimals.fixed(value, count ? 0 : Math.abs(value) < 1.5 ? 3 : 2);
+    }
+
+    /** Empty if there is none. */
+    public String interval() {
+      int decimals = Math.abs(value) < 1.5 ? 3 : 2;
+      return Double.isNaN(low)
+          ? ""
+          : Decimals.fixed(low, decimals) + " to " + Decimals.fixed(high, decimals);
+    }
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** What the reader should know about the numbers. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  void note(String text) {
+    notes.add(text);
+  }
+
+  void count(String system, String measure, double value) {
+    rows.add(new Row(system, measure, value, Double.NaN, Double.NaN));
+  }
+
+  void mean(String system, String measure, List<Mean> sentences) {
+    add(system, measure, sentences, mean -> mean);
+  }
+
+  void rootMean(String system, String measure, List<Mean> sentences) {
+    add(system, measure, sentences, Math::sqrt);
+  }
+
+  /** The interval is from a seeded bootstrap over the sentences. */
+  private void add(
+      String system, String measure, List<Mean> sentences, DoubleUnaryOperator finish) {
+    ToDoubleFunction<IntStream> over =
+        chosen -> {
+          List<Mean> some = chosen.mapToObj(sentences::get).toList();
+          return finish.applyAsDouble(
+              some.stream().mapToDouble(Mean::sum).sum()
+                  / some.stream().mapToDouble(Mean::count).sum());
+        };
+    Random random = new Random(1);
+    double[] drawn =
+        DoubleStream.generate(
+                () -> over.applyAsDouble(random.ints(sentences.size(), 0, sentences.size())))
+            .limit(RESAMPLES)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    boolean any = drawn.length > 0;
+    rows.add(
+        new Row(
+            system,
+            measure,
+            over.applyAsDouble(IntStream.range(0, sentences.size())),
+            any ? drawn[drawn.length / 40] : Double.NaN,
+            any ? drawn[drawn.length - 1 - drawn.length / 40] : Double.NaN));
+  }
+
+  void write(Path folder) throws IOException {
+    Csv values = new Csv("system", "measure", "value");
+    Csv intervals = new Csv("system", "measure", "low", "high");
+    for (Row row : rows) {
+      values.row(row.system(), row.measure(), row.value());
+      if (!Double.isNaN(row.low())) {
+        intervals.row(row.system(), row.measure(), row.low(), row.high());
+      }
+    }
+    TextFiles.write(folder.resolve("results.csv"), values.toString());
+    TextFiles.write(folder.resolve("intervals.csv"), intervals.toString());
+  }
+}

@@ -1,0 +1,97 @@
+package org.glotta.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.glotta.project.Export;
+import org.glotta.project.voices.Preparation;
+import org.glotta.project.voices.Recipe;
+
+/** An experiment that can be run on any corpus that a voice can be trained on. */
+public enum Study {
+  GV(
+      "Global variance",
+      5,
+      "Generated trajectories are too smooth, which muffles the sound. This compares plain"
+          + " generation with a postfilter, and with global variance (Toda and Tokuda 2005) for the"
+          + " spectrum, for F0, and for both.",
+      GvStudy::run),
+  GLOTTALIZATION(
+      "Glottalization",
+      5,
+      "A voice that learns from a tracker's F0 leaves glottalized syllables unvoiced, and so says"
+          + " them hoarsely. This trains four voices that share all but their F0: from RAPT, from"
+          + " RAPT interpolated across the gaps, from propagation, and from the automatic method.",
+      GlottalizationStudy::run);
+
+  private final String title;
+  private final int states;
+  private final String purpose;
+  private final Procedure procedure;
+
+  /** The work of one study. */
+  @FunctionalInterface
+  interface Procedure {
+    void run(Trial trial, Results results, Report report) throws IOException;
+  }
+
+  Study(String title, int states, String purpose, Procedure procedure) {
+    this.title = title;
+    this.states = states;
+    this.purpose = purpose;
+    this.procedure = procedure;
+  }
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** As many as its paper has. */
+  public int usualStates() {
+    return states;
+  }
+
+  public String purpose() {
+    return purpose;
+  }
+
+  /** Runs it, and writes its tables, report and sounds into the folder. */
+  public Results run(Preparation preparation, Recipe recipe, Split split, Path folder)
+      throws IOException {
+    System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
+    Files.createDirectories(folder);
+    Trial trial = new Trial(preparation, recipe, split, this != GV);
+    Results results = new Results();
+    Report report = new Report(folder, title);
+    report.text(purpose);
+    report.text(trial.summary());
+    trial
+        .misfits()
+        .forEach(
+            each -> results.note(each.recording().key() + " was left out: " + each.reason() + "."));
+    procedure.run(trial, results, report);
+    report.heading("How it was made");
+    report.list(results.notes());
+    report.facts(trial.voice().origin().facts());
+    report.write();
+    results.write(folder);
+    Export.writeParameters(
+        folder,
+        Map.of(
+            "study",
+            key(),
+            "split",
+            split.toString(),
+            "training",
+            trial.voice().origin().facts(),
+            "test",
+            trial.tests().stream().map(each -> each.item().recording().key()).toList()));
+    return results;
+  }
+}

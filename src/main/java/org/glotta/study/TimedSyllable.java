@@ -1,0 +1,77 @@
+package org.glotta.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.SearchDirection;
+import org.glotta.project.voices.Aligned;
+import org.glotta.text.PhoneSet;
+import org.glotta.text.Sentence;
+import org.glotta.text.Syllable;
+import org.glotta.text.Tone;
+import org.glotta.voice.model.Voice;
+
+/**
+ * A syllable with its frames.
+ *
+ * @param rhymeStart the first frame of its vowel
+ * @param rhymeEnd the end of the vowel and the sonorants after it, which should all be voiced
+ */
+record TimedSyllable(Syllable syllable, int start, int end, int rhymeStart, int rhymeEnd) {
+  /** None for a recording that has labels and no text. */
+  static List<TimedSyllable> of(Aligned item, Voice voice, int[] stateEnds) {
+    Sentence sentence = item.script().sentence();
+    if (sentence == null) {
+      return List.of();
+    }
+    PhoneSet phones = voice.origin().reader().phones();
+    IntUnaryOperator endOf = phone -> stateEnds[(phone + 1) * voice.states() - 1];
+    List<TimedSyllable> timed = new ArrayList<>();
+    int before = 0;
+    for (int w = 0; w < sentence.words().size(); w++) {
+      for (Syllable syllable : sentence.words().get(w).syllables()) {
+        List<String> own = syllable.phones();
+        int vowel =
+            (int) own.stream().takeWhile(phone -> !phones.is(phone, PhoneSet.VOWEL)).count();
+        int voiced =
+            (int)
+                own.stream()
+                    .skip(vowel)
+                    .takeWhile(
+                        phone -> phones.is(phone, PhoneSet.VOWEL) || phones.is(phone, "sonorant"))
+                    .count();
+        timed.add(
+            new TimedSyllable(
+                syllable,
+                endOf.applyAsInt(before),
+                endOf.applyAsInt(before + own.size()),
+                endOf.applyAsInt(before + vowel),
+                endOf.applyAsInt(before + vowel + voiced)));
+        before += own.size();
+      }
+      before += sentence.pausesAfter(w) ? 1 : 0;
+    }
+    return timed;
+  }
+
+  IntStream frames() {
+    return IntStream.range(start, end);
+  }
+
+  IntStream rhyme() {
+    return IntStream.range(rhymeStart, rhymeEnd);
+  }
+
+  /** How its tone is searched for creak; not at all, if it has no glottalized tone. */
+  SearchDirection direction() {
+    Tone tone = syllable.tone();
+    return tone == null ? SearchDirection.NONE : tone.direction();
+  }
+
+  Interval interval() {
+    return new Interval(F0Track.seconds(start), F0Track.seconds(end), syllable.text());
+  }
+}

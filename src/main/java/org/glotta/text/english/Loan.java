@@ -1,0 +1,38 @@
+package org.glotta.text.english;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glotta.text.Lexicon;
+import org.glotta.text.PhoneSet;
+import org.glotta.text.Syllable;
+
+/**
+ * One syllable of a foreign word as an English reader would say it, for other languages to adapt.
+ *
+ * @param vowel an English phone, as are those of the onset and the coda
+ */
+public record Loan(List<String> onset, String vowel, List<String> coda) {
+  /** Nothing if the word is not in Latin letters. */
+  public static List<Loan> of(String word) {
+    String plain = Pronouncing.plain(word).replace('đ', 'd');
+    if (!plain.matches("[a-z]{1,40}")) {
+      return List.of();
+    }
+    English english = new English();
+    List<Loan> loans = new ArrayList<>();
+    for (Syllable syllable : english.syllables(Pronouncing.of(plain, false, Lexicon.NONE))) {
+      List<String> phones = syllable.phones();
+      IntStream.range(0, phones.size())
+          .filter(i -> english.phones().is(phones.get(i), PhoneSet.VOWEL))
+          .forEach(
+              i ->
+                  loans.add(
+                      new Loan(
+                          phones.subList(0, i),
+                          phones.get(i),
+                          phones.subList(i + 1, phones.size()))));
+    }
+    return loans;
+  }
+}

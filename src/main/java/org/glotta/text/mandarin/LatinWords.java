@@ -1,0 +1,74 @@
+package org.glotta.text.mandarin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.glotta.text.DataFiles;
+import org.glotta.text.english.Loan;
+
+/** Reads Latin letters in a Mandarin text: an initialism by its letters, a word by its sound. */
+final class LatinWords {
+  private static final Map<String, String> LETTERS = DataFiles.table("text/mandarin/letters.txt");
+
+  /** For each English phone: as an initial or as finals to try, and then as a syllable alone. */
+  private static final Map<String, String> SOUNDS = DataFiles.table("text/mandarin/loans.txt");
+
+  private LatinWords() {}
+
+  /** Pinyin with tone digits; empty if the word has other letters than Latin ones. */
+  static List<String> pinyin(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    if (word.matches("[A-Z]{1,4}|[a-z]") || lower.matches("[b-df-hj-np-tv-xz]+")) {
+      return lower
+          .chars()
+          .mapToObj(letter -> LETTERS.getOrDefault(Character.toString(letter), ""))
+          .flatMap(name -> Stream.of(name.split(" ")))
+          .toList();
+    }
+    return Loan.of(word).stream().flatMap(loan -> adapted(loan).stream()).toList();
+  }
+
+  private static List<String> cells(String phone) {
+    return List.of(Objects.requireNonNull(SOUNDS.get(phone)).split(" "));
+  }
+
+  private static List<String> adapted(Loan loan) {
+    List<String> pinyin = new ArrayList<>();
+    List<String> onset = loan.onset();
+    onset.stream()
+        .limit(Math.max(0, onset.size() - 1))
+        .forEach(phone -> pinyin.add(cells(phone).get(1) + 5));
+    String initial = onset.isEmpty() ? "" : cells(onset.get(onset.size() - 1)).get(0);
+    String nasal =
+        loan.coda().stream()
+            .limit(1)
+            .filter(phone -> phone.matches("m|ng?"))
+            .map(phone -> phone.replace('m', 'n'))
+            .findFirst()
+            .orElse("");
+    List<String> finals =
+        Stream.concat(cells(loan.vowel()).stream(), Stream.of("a", "ia")).toList();
+    pinyin.add(
+        finals.stream()
+            .flatMap(each -> Stream.of(each + nasal, each))
+            .map(
+                each ->
+                    (initial.isEmpty() && each.matches("[iu].*")
+                            ? each.startsWith("i") ? "y" : "w"
+                            : initial)
+                        + each
+                        + 1)
+            .filter(
+                each -> Pinyin.syllables(each).equals(List.of(each)) && Mandarin.isSayable(each))
+            .findFirst()
+            .orElse("a1"));
+    loan.coda().stream()
+        .filter(phone -> !phone.matches("m|ng?|r"))
+        .limit(1)
+        .forEach(phone -> pinyin.add(cells(phone).get(1) + 5));
+    return pinyin;
+  }
+}

@@ -1,0 +1,250 @@
+package org.glotta.ui.lanes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.geometry.Pos;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Font;
+import org.glotta.annotation.Mark;
+import org.glotta.annotation.Span;
+import org.glotta.ui.editor.Signal;
+import org.glotta.ui.editor.Viewport;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Palette;
+import org.glotta.ui.shell.Shell;
+import org.jspecify.annotations.Nullable;
+
+/** Stacks lanes on one canvas with one time axis, and hands them the mouse. */
+public abstract class LaneStack<S extends Signal> extends Region {
+  private static final Font FONT = Font.font(11);
+
+  /** A press that moves fewer pixels than this is a click. */
+  private static final double STILL = 3;
+
+  private final Shell shell;
+  private final Canvas canvas = new Canvas();
+  private final Label placeholder = Controls.named(Controls.remark(""), "placeholder");
+  private final Rectangle playCursor = new Rectangle(2, 0, Palette.CURSOR);
+  private List<Placed<S>> lanes = List.of();
+  private @Nullable Gesture gesture;
+
+  /** A lane with a fixed height, or a share of what those leave. */
+  record Wish<S extends Signal>(Lane<? super S> lane, double pixels, double share) {}
+
+  private record Placed<S extends Signal>(Lane<? super S> lane, Sheet<S> sheet) {}
+
+  private record Gesture(Signal signal, MouseEvent press, Lane.Drag drag, boolean moved) {}
+
+  LaneStack(Shell shell) {
+    this.shell = shell;
+    playCursor.setVisible(false);
+    playCursor.setMouseTransparent(true);
+    placeholder.setAlignment(Pos.CENTER);
+    placeholder.setMouseTransparent(true);
+    getChildren().addAll(canvas, playCursor, placeholder);
+    setFocusTraversable(true);
+    setMinSize(200, 180);
+    setPrefSize(400, 260);
+    setOnMousePressed(this::pressed);
+    setOnMouseDragged(event -> dragged(event, false));
+    setOnMouseReleased(event -> dragged(event, true));
+    setOnMouseMoved(
+        event ->
+            laneAt(event.getY())
+                .ifPresent(
+                    placed -> {
+                      setCursor(placed.lane.pointer(placed.sheet, event.getX(), event.getY()));
+                      shell.status().hint(placed.lane.hint());
+                    }));
+    setOnMouseExited(event -> shell.status().hint(""));
+    setOnScroll(this::wheeled);
+    setOnZoom(
+        event ->
+            laneAt(event.getY())
+                .map(Placed::sheet)
+                .ifPresent(
+                    sheet ->
+                        sheet
+                            .document()
+                            .view()
+                            .zoomAt(sheet.seconds(event.getX()), 1 / event.getZoomFactor())));
+  }
+
+  abstract Optional<S> signal();
+
+  /** From the top. The last lane is the time axis. */
+  abstract List<Wish<S>> wishes(S signal);
+
+  /** What is said over the canvas; mostly nothing. */
+  abstract String placeholder();
+
+  /** Hears of each press before the lane does. */
+  abstract void pressing(S signal, Lane<? super S> lane, boolean inMargin);
+
+  /** Where a time is drawn, in this node's pixels. */
+  public double xOf(double seconds) {
+    return lanes.isEmpty() ? 0 : lanes.get(0).sheet.x(seconds);
+  }
+
+  /** Shows the time that is being heard, or nothing. */
+  public void showPlaying(OptionalDouble seconds) {
+    double x = seconds.isPresent() ? xOf(seconds.getAsDouble()) : 0;
+    playCursor.setVisible(x >= Sheet.LEFT && x <= getWidth());
+    playCursor.setTranslateX(x - 1);
+  }
+
+  @Override
+  protected void layoutChildren() {
+    placeholder.resizeRelocate(40, 0, Math.max(0, getWidth() - 80), getHeight());
+    if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+      canvas.setWidth(getWidth());
+      canvas.setHeight(getHeight());
+      playCursor.setHeight(getHeight());
+      paint();
+    }
+  }
+
+  private List<Placed<S>> place(S signal, Palette palette) {
+    List<Wish<S>> wishes = wishes(signal);
+    double free = Math.max(0, getHeight() - wishes.stream().mapToDouble(Wish::pixels).sum());
+    double shares = wishes.stream().mapToDouble(Wish::share).sum();
+    List<Placed<S>> placed = new ArrayList<>();
+    double top = 0;
+    for (Wish<S> wish : wishes) {
+      double bottom = top + wish.pixels + free * wish.share / shares;
+      placed.add(
+          new Placed<S>(
+              wish.lane,
+              new Sheet<>(
+                  canvas.getGraphicsContext2D(),
+                  palette,
+                  signal,
+                  signal.view().window(),
+                  Math.rint(top),
+                  Math.max(1, Math.rint(bottom) - Math.rint(top)),
+                  Math.floor(getWidth() - Sheet.LEFT - 1))));
+      top = bottom;
+    }
+    return placed;
+  }
+
+  void paint() {
+    if (getScene() == null || getWidth() < 2 * Sheet.LEFT) {
+      return;
+    }
+    Palette palette = shell.palette();
+    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    graphics.setFill(palette.ground());
+    graphics.fillRect(0, 0, getWidth(), getHeight());
+    lanes = signal().map(signal -> place(signal, palette)).orElse(List.of());
+    placeholder.setText(placeholder());
+    if (lanes.isEmpty()) {
+      return;
+    }
+    graphics.setFill(palette.margin());
+    graphics.fillRect(0, 0, Sheet.LEFT, getHeight());
+    graphics.setTextBaseline(VPos.CENTER);
+    for (Placed<S> placed : lanes) {
+      graphics.setFont(FONT);
+      placed.lane.paint(placed.sheet);
+      graphics.setFill(palette.rule());
+      graphics.fillRect(0, placed.sheet.bottom() - 1, getWidth(), 1);
+    }
+    Sheet<S> first = lanes.get(lanes.get(0).lane instanceof OverviewLane ? 1 : 0).sheet;
+    double tall = lanes.get(lanes.size() - 1).sheet.top() - first.top();
+    Span selection = first.document().view().selection();
+    if (selection.duration() > 0) {
+      first.fill(selection, first.top(), tall, Palette.veil(palette.accent(), 0.12));
+    }
+    first.upright(selection.start(), first.top(), tall, 1, Palette.CURSOR);
+    first.upright(selection.end(), first.top(), tall, 1, Palette.CURSOR);
+  }
+
+  private Optional<Placed<S>> laneAt(double y) {
+    return lanes.stream()
+        .filter(placed -> y < placed.sheet.bottom())
+        .findFirst()
+        .filter(placed -> signal().equals(Optional.of(placed.sheet.document())));
+  }
+
+  private void pressed(MouseEvent press) {
+    requestFocus();
+    if (press.getButton() != MouseButton.PRIMARY) {
+      return;
+    }
+    laneAt(press.getY())
+        .ifPresent(
+            placed -> {
+              S signal = placed.sheet.document();
+              boolean inMargin = press.getX() < Sheet.LEFT - Sheet.REACH;
+              pressing(signal, placed.lane, inMargin);
+              if (!inMargin) {
+                Lane.Drag drag =
+                    placed
+                        .lane
+                        .press(placed.sheet, press)
+                        .orElseGet(() -> selecting(placed.sheet, press));
+                gesture = new Gesture(signal, press, drag, false);
+              }
+            });
+  }
+
+  private static Lane.Drag selecting(Sheet<?> sheet, MouseEvent press) {
+    Viewport view = sheet.document().view();
+    double pressed = Mark.rounded(sheet.seconds(press.getX()));
+    Span old = view.selection();
+    double anchor =
+        !press.isShiftDown() ? pressed : pressed < old.middle() ? old.end() : old.start();
+    view.select(Span.between(anchor, pressed));
+    return (event, last) ->
+        view.select(Span.between(anchor, Mark.rounded(sheet.seconds(event.getX()))));
+  }
+
+  private void dragged(MouseEvent event, boolean last) {
+    Gesture now = gesture;
+    if (now == null || !signal().equals(Optional.of(now.signal))) {
+      return;
+    }
+    boolean moved =
+        now.moved
+            || Math.hypot(event.getX() - now.press.getX(), event.getY() - now.press.getY())
+                >= STILL;
+    gesture = last ? null : new Gesture(now.signal, now.press, now.drag, moved);
+    if (moved) {
+      now.drag.to(event, last);
+    }
+  }
+
+  private void wheeled(ScrollEvent wheel) {
+    laneAt(wheel.getY())
+        .filter(placed -> gesture == null)
+        .ifPresent(
+            placed -> {
+              Viewport view = placed.sheet.document().view();
+              if (wheel.isShiftDown()
+                  || Math.abs(wheel.getDeltaX()) > Math.abs(wheel.getDeltaY())) {
+                view.scroll(
+                    -2 * (wheel.getDeltaX() + wheel.getDeltaY()) * placed.sheet.secondsPerPixel());
+              } else {
+                double around =
+                    placed.lane instanceof OverviewLane
+                        ? view.window().middle()
+                        : placed
+                            .sheet
+                            .showing(view.window())
+                            .seconds(Math.max(Sheet.LEFT, wheel.getX()));
+                view.zoomAt(around, Math.exp(-wheel.getDeltaY() / 160));
+              }
+            });
+  }
+}

@@ -1,0 +1,163 @@
+package org.glotta.ui.lanes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.text.TextAlignment;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.TextGrid;
+import org.glotta.annotation.Tier;
+import org.glotta.signal.Envelope;
+import org.glotta.signal.Sound;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.editor.Signal;
+import org.glotta.ui.editor.Viewport;
+import org.glotta.ui.shell.Shell;
+import org.jspecify.annotations.Nullable;
+
+/** The usual lanes for a sound that is only looked at and heard, such as a synthetic sentence. */
+public final class SpeechView extends LaneStack<SpeechView.Shown> {
+  private static final String HINT =
+      "Drag to select, or click a label. Tab plays. The wheel zooms; with Shift it scrolls.";
+
+  private final Shell shell;
+  private final SpectrogramLane spectrogram;
+  private @Nullable Shown shown;
+  private String advice = "";
+  private List<F0Track> beside = List.of();
+
+  /** What is shown, under its title. */
+  public record Shown(String title, Envelope waveform, F0Track f0, TextGrid tiers, Viewport view)
+      implements Signal {
+    @Override
+    public Sound sound() {
+      return waveform.sound();
+    }
+  }
+
+  public SpeechView(Editor editor) {
+    super(editor.shell());
+    shell = editor.shell();
+    spectrogram = new SpectrogramLane(shell.settings());
+    editor.onChange(this::paint);
+  }
+
+  public void show(String title, Sound sound, F0Track f0, TextGrid tiers) {
+    Viewport view = new Viewport(sound, this::paint);
+    if (shown != null && shown.sound().length() == sound.length()) {
+      // Two renderings of one sentence are compared at the same place.
+      view.show(shown.view().window());
+      view.select(shown.view().selection());
+    }
+    shown = new Shown(title, new Envelope(sound), f0, tiers, view);
+    paint();
+  }
+
+  /** Shows advice in place of a sound. */
+  public void clear(String text) {
+    shown = null;
+    advice = text;
+    paint();
+  }
+
+  /** Makes the F0 scale hold these tracks too, so that it is the same for all that is compared. */
+  public void scaleFor(List<F0Track> tracks) {
+    beside = tracks;
+    paint();
+  }
+
+  @Override
+  public Optional<Shown> signal() {
+    return Optional.ofNullable(shown);
+  }
+
+  @Override
+  String placeholder() {
+    return shown == null ? advice : "";
+  }
+
+  @Override
+  void pressing(Shown signal, Lane<? super Shown> lane, boolean inMargin) {
+    paint();
+  }
+
+  @Override
+  List<Wish<Shown>> wishes(Shown signal) {
+    List<Wish<Shown>> wishes = new ArrayList<>();
+    wishes.add(new Wish<>(new Still(SpeechView::paintSound), 0, 2));
+    wishes.add(new Wish<>(spectrogram, 0, 3));
+    wishes.add(new Wish<>(new Still(this::paintF0), 0, 3));
+    signal.tiers().tiers().stream()
+        .filter(
+            tier -> tier.name().matches("(?i)word.*|phon.*") || signal.tiers().tiers().size() == 1)
+        .limit(2)
+        .forEach(tier -> wishes.add(new Wish<>(new Labels(tier), 22, 0)));
+    wishes.add(new Wish<>(new AxisLane(), 24, 0));
+    return wishes;
+  }
+
+  private static void paintSound(Sheet<? extends Shown> sheet) {
+    Waves.draw(
+        sheet,
+        sheet.document().waveform(),
+        sheet.top() + 18,
+        sheet.height() - 22,
+        sheet.palette().wave());
+    sheet.margin("sound", sheet.top() + sheet.height() / 2);
+    sheet.text(
+        sheet.document().title(),
+        Sheet.LEFT + 8,
+        sheet.top() + 10,
+        TextAlignment.LEFT,
+        sheet.palette().accent());
+  }
+
+  private void paintF0(Sheet<? extends Shown> sheet) {
+    F0Track own = sheet.document().f0();
+    boolean semitones = shell.settings().isOn(F0Scale.SETTING);
+    F0Scale scale =
+        Stream.concat(Stream.of(own), beside.stream())
+            .map(track -> F0Scale.of(track, List.of(), semitones))
+            .max(Comparator.comparingDouble(F0Scale::highHz))
+            .orElseThrow();
+    scale.paint(sheet, () -> scale.draw(sheet, own, sheet.window(), sheet.palette().accent(), 1.7));
+  }
+
+  private record Still(Consumer<Sheet<? extends Shown>> painter) implements Lane<Shown> {
+    @Override
+    public void paint(Sheet<? extends Shown> sheet) {
+      painter.accept(sheet);
+    }
+
+    @Override
+    public String hint() {
+      return HINT;
+    }
+  }
+
+  private record Labels(Tier tier) implements Lane<Shown> {
+    @Override
+    public void paint(Sheet<? extends Shown> sheet) {
+      TierLane.draw(sheet, tier, false, -1);
+    }
+
+    @Override
+    public String hint() {
+      return HINT;
+    }
+
+    @Override
+    public Optional<Drag> press(Sheet<? extends Shown> sheet, MouseEvent press) {
+      int item = Math.max(0, tier.indexAt(sheet.seconds(press.getX())));
+      tier.items().stream()
+          .skip(item)
+          .findFirst()
+          .ifPresent(each -> sheet.document().view().select(each.span()));
+      return Optional.of(Drag.NONE);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.glotta.ui.voice;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.VBox;
+import org.glotta.annotation.Decimals;
+import org.glotta.ui.shell.Controls;
+import org.glotta.voice.generation.Delivery;
+import org.glotta.voice.generation.GlobalVariance;
+import org.glotta.voice.generation.Speaker;
+import org.jspecify.annotations.Nullable;
+
+/** A voice and the way that it speaks: one of the two sides that are compared. */
+final class DeliveryPanel extends VBox {
+  private static final List<String> TIMINGS =
+      List.of("Nothing", "Durations", "Durations and spectra");
+
+  private final ComboBox<Path> voice;
+  private final Slider rate =
+      Controls.named(
+          Controls.tipped(
+              new Slider(-1, 1, 0), "The speaking rate, from half to twice the voice's own"),
+          "rate");
+  private final Slider pitch =
+      Controls.named(
+          Controls.tipped(new Slider(-12, 12, 0), "Shifts the pitch, by up to an octave"), "pitch");
+  private final Label rateText = new Label();
+  private final Label pitchText = new Label();
+  private final CheckBox gvSpectrum =
+      box(
+          "Lively spectrum",
+          "Global variance for the spectrum: without it the voice is muffled",
+          true);
+  private final CheckBox gvF0 = box("Lively F0", "Global variance for F0: a wider melody", true);
+  private final CheckBox postfilter =
+      box("Postfilter", "Deepens the formants: the older cure for a muffled voice", false);
+  private final CheckBox mixed =
+      box("Mixed excitation", "Noise among the pulses, where the voice has learned it", true);
+  private final ComboBox<String> borrowed =
+      Controls.named(
+          Controls.choice(
+              TIMINGS,
+              title -> title,
+              "What is taken from the natural recording. With durations and spectra, F0 alone is"
+                  + " synthetic"),
+          "borrowed");
+
+  /** The controls as they stood, for a job. */
+  record Choice(Path file, Delivery delivery, Speaker.@Nullable Borrowed borrowed) {}
+
+  DeliveryPanel(VoiceList voices, Runnable changed) {
+    voice = Controls.named(voices.choice(), "voice-choice");
+    rate.setBlockIncrement(0.1);
+    pitch.setBlockIncrement(1);
+    for (Slider slider : List.of(rate, pitch)) {
+      slider
+          .valueProperty()
+          .addListener(
+              (value, old, now) -> {
+                showValues();
+                if (!slider.isValueChanging()) {
+                  changed.run();
+                }
+              });
+      slider
+          .valueChangingProperty()
+          .addListener(
+              (value, old, moving) -> {
+                if (!moving) {
+                  changed.run();
+                }
+              });
+    }
+    Stream.of(voice, borrowed).forEach(each -> each.setOnAction(event -> changed.run()));
+    Stream.of(gvSpectrum, gvF0, postfilter, mixed)
+        .forEach(each -> each.setOnAction(event -> changed.run()));
+    setSpacing(7);
+    voice.setMaxWidth(Double.MAX_VALUE);
+    borrowed.setMaxWidth(Double.MAX_VALUE);
+    getChildren()
+        .addAll(
+            voice,
+            Controls.row(new Label("Rate"), Controls.spring(), rateText),
+            rate,
+            Controls.row(new Label("Pitch"), Controls.spring(), pitchText),
+            pitch,
+            gvSpectrum,
+            gvF0,
+            postfilter,
+            mixed,
+            new Label("From the natural recording"),
+            borrowed);
+    showValues();
+    allowBorrowing(false);
+  }
+
+  private static CheckBox box(String title, String tip, boolean on) {
+    CheckBox box = Controls.tipped(new CheckBox(title), tip);
+    box.setSelected(on);
+    return box;
+  }
+
+  private double rate() {
+    return Math.round(20 * Math.pow(2, rate.getValue())) / 20.0;
+  }
+
+  private double semitones() {
+    return Math.round(2 * pitch.getValue()) / 2.0;
+  }
+
+  private void showValues() {
+    rateText.setText("× " + Decimals.fixed(rate(), 2));
+    pitchText.setText((semitones() > 0 ? "+" : "") + Decimals.exact(semitones()) + " st");
+  }
+
+  void allowBorrowing(boolean allowed) {
+    borrowed.setDisable(!allowed);
+  }
+
+  @Nullable Path file() {
+    return voice.getValue();
+  }
+
+  void choose(Path file) {
+    voice.setValue(file);
+  }
+
+  /** Nothing while there is no voice. */
+  Optional<Choice> choice() {
+    int taken = borrowed.isDisabled() ? 0 : borrowed.getSelectionModel().getSelectedIndex();
+    rate.setDisable(taken > 0);
+    return Optional.ofNullable(file())
+        .map(
+            file ->
+                new Choice(
+                    file,
+                    new Delivery(
+                        rate(),
+                        semitones(),
+                        gvSpectrum.isSelected(),
+                        gvF0.isSelected(),
+                        GlobalVariance.Climb.NEWTON,
+                        postfilter.isSelected() ? Delivery.USUAL_POSTFILTER : 0,
+                        mixed.isSelected()),
+                    taken == 0 ? null : Speaker.Borrowed.values()[taken - 1]));
+  }
+}

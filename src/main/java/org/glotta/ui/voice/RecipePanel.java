@@ -1,0 +1,210 @@
+package org.glotta.ui.voice;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.glotta.annotation.Decimals;
+import org.glotta.format.voice.WordLists;
+import org.glotta.pitch.Method;
+import org.glotta.progress.Progress;
+import org.glotta.project.Presets;
+import org.glotta.project.Project;
+import org.glotta.project.Recording;
+import org.glotta.project.voices.Cache;
+import org.glotta.project.voices.CorpusCheck;
+import org.glotta.project.voices.Reading;
+import org.glotta.project.voices.Recipe;
+import org.glotta.project.voices.VoiceShelf;
+import org.glotta.text.Language;
+import org.glotta.text.Languages;
+import org.glotta.text.TableLanguage;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Controls;
+import org.glotta.vocoder.LineSpectrum;
+import org.glotta.vocoder.MelCepstrum;
+import org.glotta.vocoder.Spectrum;
+import org.glotta.vocoder.Vocoder;
+import org.glotta.voice.training.TrainingSettings;
+import org.jspecify.annotations.Nullable;
+
+/** The choices for training: what is read, and how the models are made. */
+final class RecipePanel extends VBox {
+  private static final String BY_TABLE = "Another, by its phones…";
+  private static final String AS_CORRECTED = "As in Correct";
+
+  private final Editor editor;
+  private final ComboBox<String> language =
+      Controls.named(
+          Controls.choice(
+              Stream.concat(Languages.ALL.stream().map(Language::title), Stream.of(BY_TABLE))
+                  .toList(),
+              title -> title,
+              "The language of the text. Any other trains from its phone tier and a table with a"
+                  + " phone and its classes on each line"),
+          "language");
+  private final ComboBox<String> speaker;
+  private final CheckBox labels =
+      Controls.tipped(
+          new CheckBox("Use phone labels"),
+          "Take phones and their times from a phone tier or .lab file, where a recording has one");
+  private final ComboBox<String> method =
+      Controls.choice(
+          Stream.concat(Stream.of(AS_CORRECTED), Stream.of(Method.values()).map(Method::title))
+              .toList(),
+          title -> title,
+          "How F0 is found. Your corrections are always laid over it");
+  private final ComboBox<Spectrum> spectrum =
+      Controls.choice(
+          List.of(Vocoder.USUAL.spectrum(), new LineSpectrum(LineSpectrum.USUAL_ORDER)),
+          kind -> kind instanceof MelCepstrum ? "Mel-cepstra" : "Line spectral pairs",
+          "How the vocal tract is described");
+  private final ComboBox<Integer> states =
+      Controls.choice(
+          List.of(5, 3),
+          count -> count + " in a phone",
+          "More states follow a phone more closely, and need more speech");
+  private final ComboBox<Double> size =
+      Controls.choice(
+          List.of(0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 4.0),
+          Decimals::exact,
+          "The bar that a split of a tree must clear. A lower one gives larger trees and more"
+              + " detail, with less speech behind each leaf");
+  private final CheckBox mixed =
+      Controls.tipped(
+          new CheckBox("Mixed excitation"),
+          "Learn how much noise each band has, which makes the voice buzz less");
+  private @Nullable Path table;
+  private Runnable changed = () -> {};
+
+  /** What is read, as the controls stood; a job turns it into a {@link Reading}. */
+  record Choice(
+      Project project,
+      List<Recording> recordings,
+      String language,
+      @Nullable Path table,
+      boolean labels) {
+    CorpusCheck check(Progress progress) throws IOException {
+      Language own =
+          table != null ? new TableLanguage(WordLists.phones(table)) : Languages.named(language);
+      Reading reading = new Reading(own, new VoiceShelf(project).lexicon(own), null, labels);
+      return CorpusCheck.of(project, recordings, reading, Cache.ofThisUser(), progress);
+    }
+
+    Choice fromTextAlone() {
+      return new Choice(project, recordings, language, table, false);
+    }
+  }
+
+  RecipePanel(Editor editor) {
+    this.editor = editor;
+    List<String> speakers =
+        Stream.concat(
+                Stream.of(""), project().corpus().recordings().stream().map(Recording::speaker))
+            .distinct()
+            .sorted()
+            .toList();
+    speaker =
+        Controls.named(
+            Controls.choice(
+                speakers,
+                name -> name.isEmpty() ? "All" : name,
+                "Whose recordings the voice learns from"),
+            "voice-speaker");
+    size.setValue(TrainingSettings.USUAL.mdlFactor());
+    labels.setSelected(true);
+    mixed.setSelected(TrainingSettings.USUAL.mixed());
+    language.setOnAction(event -> languageChosen());
+    speaker.setOnAction(event -> changed.run());
+    labels.setOnAction(event -> changed.run());
+    setSpacing(7);
+    getChildren().addAll(Controls.heading("What is said"), Controls.labelled("Language", language));
+    if (speakers.size() > 1) {
+      getChildren().add(Controls.labelled("Speaker", speaker));
+    }
+    getChildren()
+        .addAll(
+            labels,
+            new Separator(),
+            Controls.heading("The models"),
+            Controls.labelled("F0", method),
+            Controls.labelled("Spectrum", spectrum),
+            Controls.labelled("States", states),
+            Controls.labelled("MDL factor", size),
+            mixed);
+  }
+
+  private Project project() {
+    return editor.corpus().project();
+  }
+
+  /** Hears when another check of the corpus is needed. */
+  void onChange(Runnable listener) {
+    changed = listener;
+  }
+
+  private void languageChosen() {
+    table = null;
+    if (language.getValue().equals(BY_TABLE)) {
+      FileChooser chooser = new FileChooser();
+      chooser.setTitle("A table with a phone and its classes on each line");
+      File file = chooser.showOpenDialog(editor.shell().stage());
+      if (file == null) {
+        Platform.runLater(language.getSelectionModel()::selectFirst);
+        return;
+      }
+      table = file.toPath();
+    }
+    changed.run();
+  }
+
+  void suggest(Language found) {
+    language.setValue(found.title());
+  }
+
+  Choice choice() {
+    return new Choice(
+        project(),
+        project().corpus().recordings().stream()
+            .filter(
+                each -> speaker.getValue().isEmpty() || each.speaker().equals(speaker.getValue()))
+            .toList(),
+        language.getValue(),
+        table,
+        labels.isSelected());
+  }
+
+  /** A name for the voice, from its speaker or corpus. */
+  String name() {
+    String own =
+        speaker.getValue().isEmpty()
+            ? String.valueOf(project().corpus().root().toAbsolutePath().normalize().getFileName())
+            : speaker.getValue();
+    String plain = own.replaceAll("[^\\p{L}\\p{M}\\p{N} _-]", "").strip();
+    return plain.isEmpty() || plain.length() > 50 ? "voice" : plain;
+  }
+
+  Recipe recipe() {
+    Presets presets =
+        Stream.of(Method.values())
+            .filter(each -> each.title().equals(method.getValue()))
+            .findFirst()
+            .map(project().presets()::withMethod)
+            .orElse(project().presets());
+    return new Recipe(
+        new TrainingSettings(
+            new Vocoder(Vocoder.USUAL.rateHz(), spectrum.getValue()),
+            states.getValue(),
+            size.getValue(),
+            mixed.isSelected()),
+        List.of(),
+        presets);
+  }
+}

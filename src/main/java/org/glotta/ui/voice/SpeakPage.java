@@ -1,0 +1,366 @@
+package org.glotta.ui.voice;
+
+import atlantafx.base.theme.Styles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Pitch;
+import org.glotta.annotation.TextGrid;
+import org.glotta.format.FileProblem;
+import org.glotta.progress.Progress;
+import org.glotta.project.Jobs;
+import org.glotta.project.OpenRecording;
+import org.glotta.project.Project;
+import org.glotta.project.Recording;
+import org.glotta.project.Transcripts;
+import org.glotta.project.voices.Scripts;
+import org.glotta.signal.Sound;
+import org.glotta.text.Language;
+import org.glotta.text.Sentence;
+import org.glotta.text.UnreadableText;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.lanes.SpeechView;
+import org.glotta.ui.playback.Passage;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Menus;
+import org.glotta.ui.shell.Notices;
+import org.glotta.voice.alignment.Aligner;
+import org.glotta.voice.generation.Delivery;
+import org.glotta.voice.generation.Speaker;
+import org.glotta.voice.generation.Spoken;
+import org.glotta.voice.model.Voice;
+import org.jspecify.annotations.Nullable;
+
+/** Says a typed sentence in two ways, A and B, with a natural recording beside them. */
+final class SpeakPage extends BorderPane {
+  private static final String TOPIC = "speaking";
+  private static final List<String> SIDES = List.of("A", "B");
+
+  private final Editor editor;
+  private final VoiceList voices;
+  private final TextField text =
+      Controls.named(
+          Controls.tipped(new TextField(), "What the voice says. Enter speaks"), "sentence");
+  private final ComboBox<Optional<Recording>> recording;
+  private final PronunciationRow pronunciation;
+  private final SpeechView synthetic;
+  private final SpeechView natural;
+  private final List<DeliveryPanel> panels;
+  private final List<ToggleButton> toggles = new ArrayList<>();
+  private final StackPane settings = new StackPane();
+  private final Map<Integer, Rendering> renderings = new HashMap<>();
+  private @Nullable Natural beside;
+  private int side;
+
+  /** A recording with what it says. */
+  private record Natural(String text, Sound sound, F0Track f0, TextGrid tiers) {}
+
+  private record Request(String text, DeliveryPanel.Choice choice, @Nullable Natural natural) {}
+
+  private record Rendering(Request request, Language language, Sentence sentence, Spoken spoken) {}
+
+  SpeakPage(Editor editor, VoiceList voices) {
+    this.editor = editor;
+    this.voices = voices;
+    synthetic = Controls.named(new SpeechView(editor), "synthetic");
+    natural = Controls.named(new SpeechView(editor), "natural");
+    pronunciation = new PronunciationRow(voices, this::sayAfresh);
+    recording =
+        Controls.named(
+            Controls.choice(
+                Stream.concat(
+                        Stream.of(Optional.<Recording>empty()),
+                        editor.corpus().project().corpus().recordings().stream().map(Optional::of))
+                    .toList(),
+                each -> each.map(Recording::name).orElse("No natural recording"),
+                "Say what this recording says, and show it underneath"),
+            "natural-choice");
+    recording.setPrefWidth(230);
+    recording.setOnAction(event -> recordingChosen());
+    panels = List.of(new DeliveryPanel(voices, this::say), new DeliveryPanel(voices, this::say));
+    text.setPromptText("Type a sentence");
+    text.getStyleClass().add(Menus.LABEL_FIELD);
+    text.setOnAction(event -> say());
+    HBox.setHgrow(text, Priority.ALWAYS);
+    Button say =
+        Controls.named(
+            Controls.styled(
+                Controls.button("Say", "Speak the text (Enter)", this::say), Styles.ACCENT),
+            "say");
+    VBox.setVgrow(synthetic, Priority.ALWAYS);
+    VBox.setVgrow(natural, Priority.ALWAYS);
+    Controls.showIf(natural, false);
+    setTop(
+        Controls.styled(
+            Controls.row(
+                text,
+                say,
+                recording,
+                Controls.button(
+                    "Save the sound…", "Write it as a WAV file (Ctrl+S)", this::saveSound)),
+            "tools",
+            "roomy"));
+    setCenter(new VBox(pronunciation, synthetic, natural));
+    setRight(Controls.styled(new VBox(sideSwitch(), settings), "block", "side", "settings"));
+    voices.onAdded(this::voiceAdded);
+    showSide(0);
+    advise();
+  }
+
+  private Node sideSwitch() {
+    for (String name : SIDES) {
+      ToggleButton toggle =
+          Controls.named(
+              Controls.tipped(
+                  new ToggleButton(name),
+                  "Two voices or settings to compare. F4 switches, and plays"),
+              "side-" + name);
+      toggle.getStyleClass().add(toggles.isEmpty() ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
+      toggle.setFocusTraversable(false);
+      toggle.setPrefWidth(110);
+      toggle.setOnAction(
+          event -> {
+            showSide(SIDES.indexOf(name));
+            say();
+          });
+      toggles.add(toggle);
+    }
+    return new HBox(toggles.toArray(Node[]::new));
+  }
+
+  private void advise() {
+    synthetic.clear(
+        voices.files().isEmpty()
+            ? "There is no voice yet. Train one, or choose Voice > Open a voice."
+            : "Type a sentence, and press Enter.");
+  }
+
+  /** A new voice becomes A, and the one before it B, so that F4 compares them. */
+  private void voiceAdded(Path file) {
+    Path before = panels.get(0).file();
+    renderings.clear();
+    advise();
+    panels.get(1).choose(before == null ? file : before);
+    panels.get(0).choose(file);
+    showSide(0);
+  }
+
+  private void showSide(int index) {
+    side = index;
+    toggles.forEach(toggle -> toggle.setSelected(toggle == toggles.get(index)));
+    settings.getChildren().setAll(panels.get(index));
+  }
+
+  void switchSides() {
+    showSide(1 - side);
+    say();
+  }
+
+  private void recordingChosen() {
+    beside = null;
+    Controls.showIf(natural, recording.getValue().isPresent());
+    natural.clear("");
+    Project project = editor.corpus().project();
+    recording
+        .getValue()
+        .ifPresent(
+            chosen ->
+                editor
+                    .shell()
+                    .jobs()
+                    .lane("natural")
+                    .replace(
+                        "Opening " + chosen.shortName(),
+                        progress -> {
+                          OpenRecording open = new OpenRecording(project, chosen);
+                          if (open.sound().durationSeconds() > Aligner.LONGEST_SECONDS) {
+                            throw new FileProblem(
+                                chosen.file(), "it is too long to set beside a sentence");
+                          }
+                          Pitch pitch =
+                              open.corrections()
+                                  .over(
+                                      open.analyse(project.presets().of(chosen), progress).pitch());
+                          return new Natural(
+                              Scripts.textOf(
+                                  chosen, new Transcripts(project.corpus()), open.tiers()),
+                              open.sound(),
+                              pitch.f0(),
+                              open.tiers());
+                        },
+                        loaded -> {
+                          beside = loaded;
+                          natural.show(
+                              "Natural: " + chosen.name() + "   (F5)",
+                              loaded.sound(),
+                              loaded.f0(),
+                              loaded.tiers());
+                          text.setText(loaded.text().isBlank() ? text.getText() : loaded.text());
+                          say();
+                        },
+                        editor.shell().failure(TOPIC, chosen.file())));
+  }
+
+  private void sayAfresh() {
+    renderings.clear();
+    say();
+  }
+
+  private void say() {
+    boolean same =
+        beside != null && (beside.text().isBlank() || beside.text().equals(text.getText()));
+    panels.forEach(panel -> panel.allowBorrowing(same));
+    Optional<DeliveryPanel.Choice> choice = panels.get(side).choice();
+    if (choice.isEmpty() || text.getText().isBlank()) {
+      advise();
+      pronunciation.getChildren().clear();
+      return;
+    }
+    Request request = new Request(text.getText(), choice.get(), same ? beside : null);
+    int index = side;
+    Rendering known = renderings.get(index);
+    Jobs.Lane lane = editor.shell().jobs().lane(TOPIC);
+    editor.shell().notices().hide(TOPIC);
+    if (known != null && known.request().equals(request)) {
+      lane.cancel();
+      show(index, known);
+    } else {
+      lane.replace(
+          "Speaking",
+          progress -> render(request, progress),
+          made -> show(index, made),
+          failure -> failed(request, failure));
+    }
+  }
+
+  private Rendering render(Request request, Progress progress) throws IOException {
+    DeliveryPanel.Choice choice = request.choice();
+    Voice voice = voices.voice(choice.file());
+    Speaker speaker =
+        new Speaker(voice, choice.delivery().withClimb(Delivery.usualFor(voice).climb()));
+    Language language = voice.origin().reader();
+    Sentence sentence = speaker.read(request.text(), voices.shelf().lexicon(language));
+    Natural source = request.natural();
+    Speaker.Borrowed borrowed = choice.borrowed();
+    return new Rendering(
+        request,
+        language,
+        sentence,
+        source != null && borrowed != null
+            ? speaker.sayLike(sentence, source.sound(), borrowed)
+            : speaker.say(sentence, progress));
+  }
+
+  private void failed(Request request, Throwable failure) {
+    advise();
+    pronunciation.getChildren().clear();
+    if (!(failure instanceof UnreadableText unreadable)) {
+      editor.shell().failure(TOPIC, request.choice().file()).accept(failure);
+      return;
+    }
+    Action[] cure =
+        voices
+            .languageOf(request.choice().file())
+            .filter(language -> !unreadable.word().isEmpty())
+            .map(
+                language ->
+                    Action.of("Add it…", () -> pronunciation.ask(language, unreadable.word(), "")))
+            .stream()
+            .toArray(Action[]::new);
+    editor.shell().notices().show(TOPIC, Notices.Level.WARNING, failure.getMessage() + ".", cure);
+  }
+
+  private void show(int index, Rendering made) {
+    renderings.put(index, made);
+    Spoken spoken = made.spoken();
+    pronunciation.show(made.language(), made.sentence());
+    synthetic.show(
+        "Synthetic " + SIDES.get(index) + ": " + VoiceList.nameOf(made.request().choice().file()),
+        spoken.sound(),
+        spoken.f0(),
+        spoken.tiers());
+    List<F0Track> tracks =
+        Stream.concat(
+                renderings.values().stream().map(each -> each.spoken().f0()),
+                Stream.ofNullable(beside).map(Natural::f0))
+            .toList();
+    Stream.of(synthetic, natural).forEach(view -> view.scaleFor(tracks));
+    play(synthetic);
+  }
+
+  /** The selection, or else all of it. A page that is out of sight keeps quiet. */
+  private void play(SpeechView view) {
+    view.signal()
+        .filter(shown -> getScene() != null && isVisible() && getParent().isVisible())
+        .ifPresent(
+            shown ->
+                editor
+                    .corpus()
+                    .loudspeaker()
+                    .play(
+                        new Passage(
+                            shown.sound(),
+                            shown.view().hasSelection()
+                                ? shown.view().selection()
+                                : shown.view().whole(),
+                            1,
+                            false),
+                        view::showPlaying,
+                        () -> view.signal().equals(Optional.of(shown))));
+  }
+
+  void playOrStop() {
+    if (editor.corpus().loudspeaker().isPlaying()) {
+      stop();
+    } else if (natural.isFocused()) {
+      playNatural();
+    } else {
+      say();
+    }
+  }
+
+  void playNatural() {
+    if (beside == null) {
+      editor.say("Choose a natural recording first, in the list beside the text.");
+    }
+    play(natural);
+  }
+
+  void stop() {
+    editor.corpus().loudspeaker().stop();
+  }
+
+  void saveSound() {
+    Rendering made = renderings.get(side);
+    if (made == null || synthetic.signal().isEmpty()) {
+      editor.say("There is no sound to save yet: say a sentence first.");
+    } else {
+      voices.askToSave(made.spoken().sound(), made.request().choice());
+    }
+  }
+
+  void openVoice() {
+    voices.askToOpen();
+  }
+
+  void saveVoice() {
+    Optional.ofNullable(panels.get(side).file()).ifPresent(voices::askToSave);
+  }
+}

@@ -1,0 +1,151 @@
+package org.glotta.ui.voice;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.glotta.plot.Curves;
+import org.glotta.plot.PlotStyle;
+import org.glotta.progress.Progress;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Palette;
+import org.glotta.voice.training.TrainingStage;
+import org.glotta.voice.training.Watcher;
+import org.jfree.chart.fx.ChartViewer;
+
+/** The stages of the running training, and its likelihood after each pass. */
+final class StagePanel extends BorderPane {
+  private static final int PARTS = 1000;
+
+  private final Editor editor;
+  private final Map<TrainingStage, Label> rows = new EnumMap<>(TrainingStage.class);
+  private final Map<TrainingStage, List<Double>> likelihoods = new EnumMap<>(TrainingStage.class);
+  private final Set<TrainingStage> reused = new HashSet<>();
+  private final ChartViewer plot = Controls.named(new ChartViewer(null, false), "likelihood");
+  private final Label empty =
+      Controls.advice(
+          "Training shows here how well the models fit the speech after each pass. It runs in the"
+              + " background: you can go on correcting.");
+  private Palette drawnIn;
+
+  StagePanel(Editor editor) {
+    this.editor = editor;
+    drawnIn = editor.shell().palette();
+    VBox list = Controls.styled(new VBox(Controls.heading("Stages")), "block");
+    for (TrainingStage stage : TrainingStage.values()) {
+      if (stage != TrainingStage.TESTING) {
+        Label row = new Label();
+        rows.put(stage, row);
+        list.getChildren().add(row);
+      }
+    }
+    list.setMinWidth(270);
+    plot.setMouseTransparent(true);
+    setLeft(list);
+    setCenter(new StackPane(plot, empty));
+    clear();
+    editor.onChange(
+        () -> {
+          if (drawnIn != editor.shell().palette()) {
+            draw();
+          }
+        });
+  }
+
+  void clear() {
+    likelihoods.clear();
+    reused.clear();
+    reach(-1, false);
+    draw();
+  }
+
+  /** Ticks the stages before this one. */
+  private void reach(int ordinal, boolean running) {
+    rows.forEach(
+        (stage, row) -> {
+          boolean now = running && stage.ordinal() == ordinal;
+          boolean done = stage.ordinal() < ordinal;
+          row.setText(
+              (done ? "✓  " : now ? "▶  " : "○  ")
+                  + stage.title()
+                  + (reused.contains(stage) ? " (kept)" : ""));
+          row.getStyleClass().removeAll(Styles.TEXT_MUTED, Styles.ACCENT);
+          if (!done) {
+            row.getStyleClass().add(now ? Styles.ACCENT : Styles.TEXT_MUTED);
+          }
+        });
+  }
+
+  void finish(TrainingStage last) {
+    reach(last.ordinal() + 1, false);
+  }
+
+  /** Shows that nothing runs any more. */
+  void halt() {
+    rows.forEach(
+        (stage, row) -> {
+          if (row.getStyleClass().contains(Styles.ACCENT)) {
+            reach(stage.ordinal(), false);
+          }
+        });
+  }
+
+  private void draw() {
+    drawnIn = editor.shell().palette();
+    Curves curves = new Curves("", "Pass", "Log likelihood a frame").dotted();
+    int passes = 0;
+    for (Map.Entry<TrainingStage, List<Double>> stage : likelihoods.entrySet()) {
+      int first = passes + 1;
+      curves.line(
+          stage.getKey().title(),
+          pass -> first + pass,
+          stage.getValue().stream().mapToDouble(each -> each).toArray());
+      passes += stage.getValue().size();
+    }
+    plot.setChart(curves.chart(editor.shell().isDark() ? PlotStyle.DARK : PlotStyle.LIGHT));
+    plot.setVisible(passes > 0);
+    empty.setVisible(passes == 0);
+  }
+
+  /** Follows a job that ends with this stage, and reports to it the share of all its stages. */
+  Watcher watcher(Progress job, TrainingStage last) {
+    AtomicLong reached = new AtomicLong();
+    return new Watcher() {
+      @Override
+      public Progress begin(TrainingStage stage) {
+        Platform.runLater(() -> reach(stage.ordinal(), true));
+        Progress own =
+            (done, total) -> {
+              double share = stage.overall(Math.max(0, done) / (double) total) / last.overall(1);
+              job.report(reached.accumulateAndGet(Math.round(PARTS * share), Math::max), PARTS);
+            };
+        own.report(0, 1);
+        return own;
+      }
+
+      @Override
+      public void likelihood(TrainingStage stage, double perFrame) {
+        Platform.runLater(
+            () -> {
+              likelihoods.computeIfAbsent(stage, key -> new ArrayList<>()).add(perFrame);
+              draw();
+            });
+      }
+
+      @Override
+      public void reused(TrainingStage stage) {
+        Platform.runLater(() -> reused.add(stage));
+      }
+    };
+  }
+}

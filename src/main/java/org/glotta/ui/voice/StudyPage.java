@@ -1,0 +1,117 @@
+package org.glotta.ui.voice;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+import org.glotta.project.voices.Recipe;
+import org.glotta.study.Results;
+import org.glotta.study.Split;
+import org.glotta.study.Study;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Notices;
+import org.glotta.voice.training.TrainingStage;
+
+/** Runs a paper's experiment with the choices of the Train page, and shows its numbers. */
+final class StudyPage extends VBox {
+  private final Editor editor;
+  private final TrainPage train;
+  private final ComboBox<Study> study =
+      Controls.named(
+          Controls.choice(List.of(Study.values()), Study::title, "The experiment"), "study");
+  private final Label purpose = Controls.remark("");
+  private final Label notes = Controls.named(Controls.remark(""), "study-notes");
+  private final Button report =
+      Controls.named(
+          Controls.button(
+              "Open the report", "Plots and sounds, in your web browser", this::openReport),
+          "report");
+  private final TableView<Results.Row> table =
+      Controls.named(
+          Controls.<Results.Row>table(
+              "Run the study to see its numbers. It trains with the choices under Train, on all but"
+                  + " a tenth of the recordings, and tests on those."),
+          "study-results");
+
+  StudyPage(Editor editor, TrainPage train) {
+    this.editor = editor;
+    this.train = train;
+    table.getColumns().add(Controls.column("Measure", Results.Row::measure, text -> text));
+    table.getColumns().add(Controls.column("System", Results.Row::system, text -> text));
+    table.getColumns().add(Controls.column("Value", Results.Row::text, text -> text));
+    table.getColumns().add(Controls.column("95% interval", Results.Row::interval, text -> text));
+    Button run =
+        Controls.named(
+            Controls.styled(
+                Controls.button("Run", "Run the study in the background", this::run),
+                Styles.ACCENT),
+            "run-study");
+    study.setOnAction(event -> chosen());
+    getChildren()
+        .addAll(
+            Controls.styled(Controls.row(study, run, Controls.spring(), report), "tools", "roomy"),
+            Controls.styled(new VBox(purpose, notes), "block"),
+            table);
+    chosen();
+  }
+
+  private Path folder(Study of) {
+    return editor.corpus().project().folder().resolve("studies").resolve(of.key());
+  }
+
+  private void chosen() {
+    purpose.setText(study.getValue().purpose());
+    table.getItems().clear();
+    Controls.showIf(notes, false);
+    Controls.showIf(report, Files.exists(folder(study.getValue()).resolve("report.html")));
+  }
+
+  private void openReport() {
+    Path page = folder(study.getValue()).resolve("report.html");
+    editor.say("Opening " + page);
+    editor.shell().openOutside(page);
+  }
+
+  private void run() {
+    Study chosen = study.getValue();
+    Recipe recipe = train.recipe();
+    train.start(
+        "Running the study",
+        TrainingStage.TESTING,
+        false,
+        preparation -> chosen.run(preparation, recipe, Split.USUAL, folder(chosen)),
+        results -> {
+          study.setValue(chosen);
+          chosen();
+          List<String> order =
+              results.rows().stream().map(Results.Row::measure).distinct().toList();
+          table
+              .getItems()
+              .setAll(
+                  results.rows().stream()
+                      .sorted(Comparator.comparing(row -> order.indexOf(row.measure())))
+                      .toList());
+          notes.setText(results.notes().stream().limit(4).collect(Collectors.joining("\n")));
+          Controls.showIf(notes, !results.notes().isEmpty());
+          editor
+              .shell()
+              .notices()
+              .show(
+                  "training",
+                  Notices.Level.NOTE,
+                  "The study is done. Its report, tables and sounds are in " + folder(chosen),
+                  Action.of(
+                      "Open the report",
+                      () -> editor.shell().openOutside(folder(chosen).resolve("report.html"))));
+        });
+  }
+}

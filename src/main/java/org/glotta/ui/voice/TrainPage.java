@@ -1,0 +1,318 @@
+package org.glotta.ui.voice;
+
+import atlantafx.base.theme.Styles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.glotta.annotation.TextGrid;
+import org.glotta.project.Jobs;
+import org.glotta.project.Project;
+import org.glotta.project.voices.Aligned;
+import org.glotta.project.voices.AlignedTiers;
+import org.glotta.project.voices.Cache;
+import org.glotta.project.voices.CorpusCheck;
+import org.glotta.project.voices.Preparation;
+import org.glotta.project.voices.Recipe;
+import org.glotta.project.voices.Scripts;
+import org.glotta.project.voices.Training;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Notices;
+import org.glotta.ui.shell.Ticker;
+import org.glotta.voice.file.VoiceFile;
+import org.glotta.voice.training.TrainingStage;
+
+/** Checks the corpus, and starts alignment and training as background jobs. */
+final class TrainPage extends BorderPane {
+  private static final String TOPIC = "training";
+
+  private final Editor editor;
+  private final RecipePanel recipe;
+  private final VoiceList voices;
+  private final Runnable toSpeaking;
+  private final Runnable toEditor;
+  private final StagePanel stages;
+  private final Label summary = Controls.named(Controls.heading("Checking the corpus…"), "check");
+  private final Label remarks = Controls.named(Controls.remark(""), "remarks");
+  private final TableView<CorpusCheck.LeftOut> leftOut =
+      Controls.named(Controls.<CorpusCheck.LeftOut>table("No recording is left out."), "left-out");
+  private final Button train =
+      Controls.named(
+          Controls.styled(
+              Controls.button(
+                  "Train",
+                  "Train a voice in the background. If it was stopped, or only F0 was corrected"
+                      + " since, most of the work is kept",
+                  this::train),
+              Styles.ACCENT),
+          "train");
+  private final Button align =
+      Controls.named(
+          Controls.button(
+              "Align",
+              "Give each recording tiers of words, syllables and phones from its text. Your own"
+                  + " tiers are never replaced",
+              this::align),
+          "align");
+  private final Button cancel =
+      Controls.named(
+          Controls.button("Cancel", "Stop; the finished stages are kept", () -> lane().cancel()),
+          "cancel-training");
+  private boolean working;
+
+  /** Work on a checked corpus. */
+  @FunctionalInterface
+  interface Work<R> {
+    R run(Preparation preparation) throws IOException;
+  }
+
+  TrainPage(
+      Editor editor, RecipePanel recipe, VoiceList voices, Runnable toEditor, Runnable toSpeaking) {
+    this.editor = editor;
+    this.recipe = recipe;
+    this.voices = voices;
+    this.toSpeaking = toSpeaking;
+    this.toEditor = toEditor;
+    stages = new StagePanel(editor);
+    TableColumn<CorpusCheck.LeftOut, String> name =
+        Controls.column("Left out", each -> each.recording().name(), text -> text);
+    name.setMinWidth(240);
+    name.setMaxWidth(240);
+    leftOut.getColumns().add(name);
+    leftOut.getColumns().add(Controls.column("Why", CorpusCheck.LeftOut::reason, text -> text));
+    Controls.tipped(leftOut, "Double-click a recording to open it");
+    leftOut.setOnMouseClicked(
+        click -> {
+          CorpusCheck.LeftOut chosen = leftOut.getSelectionModel().getSelectedItem();
+          if (click.getClickCount() == 2 && chosen != null) {
+            toEditor.run();
+            editor.open(chosen.recording(), document -> {});
+          }
+        });
+    Button again =
+        Controls.flat(
+            Controls.button("Check again", "Read the texts and labels again", this::check));
+    SplitPane halves =
+        new SplitPane(
+            Controls.styled(
+                new VBox(Controls.row(summary, Controls.spring(), again), remarks, leftOut),
+                "block"),
+            stages);
+    halves.setOrientation(Orientation.VERTICAL);
+    setCenter(halves);
+    setLeft(
+        Controls.styled(
+            new VBox(recipe, new Separator(), Controls.row(train, align, cancel)),
+            "block",
+            "side",
+            "recipe"));
+    recipe.onChange(this::check);
+    // A job can also be cancelled from the status bar, which tells nobody.
+    Ticker ticker = new Ticker(0.25, this::showState);
+    editor.corpus().onClose(ticker::stop);
+    showState();
+    Project project = editor.corpus().project();
+    editor
+        .shell()
+        .jobs()
+        .lane("check")
+        .replace(
+            "",
+            progress -> Scripts.likelyLanguage(project.corpus()),
+            language -> {
+              recipe.suggest(language);
+              check();
+            },
+            editor.shell().failure(TOPIC, project.corpus().root()));
+  }
+
+  private Jobs.Lane lane() {
+    return editor.shell().jobs().lane(TOPIC);
+  }
+
+  private void showState() {
+    if (working && lane().isIdle()) {
+      stages.halt();
+    }
+    working = !lane().isIdle();
+    train.setDisable(working);
+    align.setDisable(working);
+    Controls.showIf(cancel, working);
+  }
+
+  boolean isWorking() {
+    return !lane().isIdle();
+  }
+
+  Recipe recipe() {
+    return recipe.recipe();
+  }
+
+  private void check() {
+    RecipePanel.Choice choice = recipe.choice();
+    summary.setText("Checking the corpus…");
+    editor.shell().notices().hide(TOPIC);
+    editor
+        .shell()
+        .jobs()
+        .lane("check")
+        .replace(
+            "Checking the corpus",
+            choice::check,
+            this::show,
+            failure -> {
+              summary.setText("The corpus could not be checked.");
+              editor.shell().failure(TOPIC, choice.project().corpus().root()).accept(failure);
+            });
+  }
+
+  private void show(CorpusCheck check) {
+    boolean ready = check.obstacle().isEmpty();
+    summary.setText(ready ? "Ready: " + check.summary() + "." : "Not ready to train.");
+    remarks.setText(
+        Stream.concat(
+                check.remarks().stream(),
+                ready ? check.advice().stream() : Stream.of(check.obstacle()))
+            .collect(Collectors.joining("\n")));
+    Controls.showIf(remarks, !remarks.getText().isEmpty());
+    leftOut.getItems().setAll(check.leftOut());
+  }
+
+  /** Checks the corpus afresh, and runs the work on it, unless other work is running. */
+  <R> void start(
+      String title, TrainingStage last, boolean fromText, Work<R> work, Consumer<R> done) {
+    if (isWorking()) {
+      editor.say("Other work on the voice is running. Wait for it, or cancel it.");
+      return;
+    }
+    RecipePanel.Choice choice = fromText ? recipe.choice().fromTextAlone() : recipe.choice();
+    editor.shell().notices().hide(TOPIC);
+    editor.shell().jobs().lane("check").cancel();
+    stages.clear();
+    lane()
+        .replace(
+            title,
+            progress -> {
+              CorpusCheck check = choice.check(progress.cancellation());
+              Platform.runLater(() -> show(check));
+              return work.run(
+                  new Preparation(
+                      choice.project(), check, Cache.ofThisUser(), stages.watcher(progress, last)));
+            },
+            result -> {
+              stages.finish(last);
+              done.accept(result);
+            },
+            editor.shell().failure(TOPIC, choice.project().corpus().root()));
+    showState();
+  }
+
+  private void train() {
+    Recipe how = recipe.recipe();
+    Path file = voices.shelf().fileOf(voices.shelf().freeName(recipe.name()));
+    start(
+        "Training a voice",
+        TrainingStage.SOURCE,
+        false,
+        preparation -> {
+          Training.Result result = Training.run(preparation, how);
+          VoiceFile.write(result.voice(), file);
+          return result;
+        },
+        result -> {
+          leftOut.getItems().addAll(result.misfits());
+          voices.add(file, result.voice());
+          editor
+              .shell()
+              .notices()
+              .show(
+                  TOPIC,
+                  Notices.Level.NOTE,
+                  "The voice “"
+                      + VoiceList.nameOf(file)
+                      + "” is ready."
+                      + misfits(result.misfits()),
+                  Action.of(
+                      "Hear it",
+                      () -> {
+                        editor.shell().notices().hide(TOPIC);
+                        toSpeaking.run();
+                      }));
+        });
+  }
+
+  private static String misfits(List<CorpusCheck.LeftOut> misfits) {
+    return misfits.isEmpty()
+        ? ""
+        : " Left out for fitting their text badly: "
+            + Controls.count(misfits.size(), "recording")
+            + ", listed under Train.";
+  }
+
+  void align() {
+    start(
+        "Aligning",
+        TrainingStage.ALIGNMENT,
+        true,
+        preparation -> {
+          List<Aligned> aligned = preparation.align();
+          return Map.entry(Training.misfits(aligned), AlignedTiers.of(preparation, aligned));
+        },
+        found -> {
+          leftOut.getItems().addAll(found.getKey());
+          int added = (int) found.getValue().stream().filter(this::store).count();
+          editor.corpus().save();
+          editor.changed();
+          editor
+              .shell()
+              .notices()
+              .show(
+                  TOPIC,
+                  Notices.Level.NOTE,
+                  "Tiers were added to "
+                      + Controls.count(added, "recording")
+                      + (added < found.getValue().size() ? "; the others have their own." : ".")
+                      + " They are kept in the project, and can be exported."
+                      + misfits(found.getKey()),
+                  Action.of("See them", toEditor));
+        });
+  }
+
+  private boolean store(AlignedTiers tiers) {
+    Optional<Document> open =
+        editor
+            .document()
+            .filter(document -> document.recording().recording().equals(tiers.recording()));
+    if (open.isPresent()) {
+      TextGrid before = open.get().tiers();
+      editor.edit("aligning", tiers.addedTo(before));
+      return !before.equals(open.get().tiers());
+    }
+    Project project = editor.corpus().project();
+    Optional<TextGrid> stored = tiers.storeIn(project);
+    stored.ifPresent(
+        grid ->
+            editor
+                .corpus()
+                .survey()
+                .setLabels(tiers.recording(), grid, project.corrections(tiers.recording())));
+    return stored.isPresent();
+  }
+}

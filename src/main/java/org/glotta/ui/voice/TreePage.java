@@ -1,0 +1,145 @@
+package org.glotta.ui.voice;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.glotta.annotation.Decimals;
+import org.glotta.annotation.F0Track;
+import org.glotta.signal.Floats;
+import org.glotta.ui.shell.Controls;
+import org.glotta.vocoder.Bands;
+import org.glotta.voice.model.Gaussian;
+import org.glotta.voice.model.StreamModel;
+import org.glotta.voice.model.Tree;
+import org.glotta.voice.model.Voice;
+
+/** Browses a voice's decision trees, and tells how the voice was made. */
+final class TreePage extends BorderPane {
+  private final VoiceList voices;
+  private final ComboBox<Path> voice;
+  private final TreeView<String> view = Controls.named(new TreeView<>(), "trees");
+  private final Label facts = Controls.remark("Train or open a voice to see its trees.");
+
+  TreePage(VoiceList voices) {
+    this.voices = voices;
+    voice = voices.choice();
+    view.setShowRoot(false);
+    view.getStyleClass().add(Styles.DENSE);
+    Controls.tipped(
+        view,
+        "Each question sends a phone in its context one way or the other, down to the leaf that it"
+            + " is spoken from");
+    ScrollPane side =
+        Controls.styled(
+            new ScrollPane(
+                Controls.styled(new VBox(Controls.labelled("Voice", voice), facts), "block")),
+            "side",
+            "recipe");
+    side.setFitToWidth(true);
+    setLeft(side);
+    setCenter(view);
+    voice.setOnAction(event -> load());
+    voices.onAdded(voice::setValue);
+    load();
+  }
+
+  private void load() {
+    Path file = voice.getValue();
+    if (file != null) {
+      voices
+          .shell()
+          .jobs()
+          .lane("trees")
+          .replace(
+              "",
+              progress -> voices.voice(file),
+              this::show,
+              voices.shell().failure("voice", file));
+    }
+  }
+
+  private void show(Voice shown) {
+    facts.setText(
+        shown.origin().facts().entrySet().stream()
+            .filter(fact -> !fact.getValue().isEmpty())
+            .map(fact -> fact.getKey().replace('_', ' ') + ": " + fact.getValue())
+            .collect(Collectors.joining("\n")));
+    TreeItem<String> root = new TreeItem<>();
+    root.getChildren()
+        .add(
+            new Fork(
+                "Durations", shown.durations(), shown.durations().root(), TreePage::durations));
+    add(
+        root,
+        "F0",
+        shown.logF0(),
+        leaf ->
+            (leaf.voiced() > 0.5 ? Decimals.fixed(Math.exp(leaf.mean()[0]), 0) + " Hz, " : "")
+                + "voiced in "
+                + Math.round(100 * leaf.voiced())
+                + "% of frames");
+    add(
+        root,
+        "Spectrum",
+        shown.spectrum(),
+        leaf -> "gain " + Decimals.fixed(20 * leaf.mean()[0] / Math.log(10), 0) + " dB");
+    StreamModel noise = shown.aperiodicity();
+    if (noise != null) {
+      add(
+          root,
+          "Aperiodicity",
+          noise,
+          leaf ->
+              IntStream.range(0, Bands.COUNT)
+                  .mapToObj(band -> Math.round(100 * Math.exp(leaf.mean()[band])) + "%")
+                  .collect(Collectors.joining(" ", "noise by band ", "")));
+    }
+    root.getChildren().get(0).setExpanded(true);
+    view.setRoot(root);
+  }
+
+  private static String durations(Gaussian leaf) {
+    return Math.round(
+            1000 * F0Track.FRAME_SECONDS * DoubleStream.of(Floats.widened(leaf.mean())).sum())
+        + " ms";
+  }
+
+  private static void add(
+      TreeItem<String> root, String name, StreamModel stream, Function<Gaussian, String> leaf) {
+    for (int state = 0; state < stream.trees().size(); state++) {
+      Tree tree = stream.trees().get(state);
+      root.getChildren().add(new Fork(name + ", state " + (state + 1), tree, tree.root(), leaf));
+    }
+  }
+
+  /** A node with all that lies under it. */
+  private static final class Fork extends TreeItem<String> {
+    private final int leaves;
+
+    Fork(String way, Tree tree, int at, Function<Gaussian, String> leaf) {
+      if (at < 0) {
+        leaves = 1;
+        setValue(way + " → " + leaf.apply(tree.leaves().get(~at)));
+        return;
+      }
+      Tree.Branch branch = tree.branches().get(at);
+      Fork yes = new Fork("yes", tree, branch.yes(), leaf);
+      Fork no = new Fork("no", tree, branch.no(), leaf);
+      getChildren().addAll(List.of(yes, no));
+      leaves = yes.leaves + no.leaves;
+      setValue(
+          way + ":  " + branch.question().name().replace('_', ' ') + "?   (" + leaves + " leaves)");
+    }
+  }
+}

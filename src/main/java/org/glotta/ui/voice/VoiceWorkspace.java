@@ -1,0 +1,102 @@
+package org.glotta.ui.voice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Menus;
+
+/** Training a voice on the corpus, and hearing it. */
+public final class VoiceWorkspace extends BorderPane {
+  private final TabPane tabs = new TabPane();
+  private final TrainPage train;
+  private final SpeakPage speak;
+  private final StudyPage studies;
+  private final VoiceList voices;
+
+  /** The two actions show the Correct workspace, and this one. */
+  public VoiceWorkspace(Editor editor, Runnable toEditor, Runnable toHere) {
+    voices = new VoiceList(editor);
+    speak = new SpeakPage(editor, voices);
+    RecipePanel recipe = new RecipePanel(editor);
+    train =
+        new TrainPage(
+            editor,
+            recipe,
+            voices,
+            toEditor,
+            () -> {
+              toHere.run();
+              show(speak);
+            });
+    studies = new StudyPage(editor, train);
+    tabs.getTabs()
+        .addAll(
+            new Tab("Train", train),
+            new Tab("Speak", speak),
+            new Tab("Trees", new TreePage(voices)),
+            new Tab("Studies", studies));
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    setCenter(tabs);
+    if (!voices.files().isEmpty()) {
+      show(speak);
+    }
+  }
+
+  private <P extends Node> P show(P page) {
+    tabs.getTabs().stream()
+        .filter(tab -> tab.getContent() == page)
+        .forEach(tabs.getSelectionModel()::select);
+    return page;
+  }
+
+  private Optional<SpeakPage> speaking() {
+    return Optional.of(speak)
+        .filter(page -> tabs.getSelectionModel().getSelectedItem().getContent() == page);
+  }
+
+  /**
+   * Fills the Voice menu, before the workspace exists.
+   *
+   * @param opened makes the workspace if need be, and shows it
+   * @param inSight the workspace, while it is shown
+   * @return the actions whose keys work in it
+   */
+  public static List<Action> addActions(
+      Menus menus, Supplier<VoiceWorkspace> opened, Supplier<Optional<VoiceWorkspace>> inSight) {
+    BiFunction<String, Consumer<VoiceWorkspace>, Action> anywhere =
+        (title, work) -> Action.of(title, () -> work.accept(opened.get()));
+    menus.add(
+        "Voice",
+        anywhere.apply("Train a voice…", space -> space.show(space.train)),
+        anywhere.apply("Align text and sound", space -> space.show(space.train).align()),
+        anywhere.apply("Run a study…", space -> space.show(space.studies)));
+    Supplier<Optional<SpeakPage>> page = () -> inSight.get().flatMap(VoiceWorkspace::speaking);
+    Action[] keyed = {
+      on(page, "Play or stop", SpeakPage::playOrStop, "Tab"),
+      on(page, "Switch between A and B", SpeakPage::switchSides, "F4"),
+      on(page, "Play the natural recording", SpeakPage::playNatural, "F5"),
+      on(page, "Stop", SpeakPage::stop, "Esc"),
+      on(page, "Save the sound…", SpeakPage::saveSound, "Shortcut+S")
+    };
+    menus.add("Voice", keyed);
+    menus.add(
+        "Voice",
+        anywhere.apply("Open a voice…", space -> space.show(space.speak).openVoice()),
+        on(page, "Save the voice as…", SpeakPage::saveVoice));
+    return List.of(keyed);
+  }
+
+  private static Action on(
+      Supplier<Optional<SpeakPage>> page, String title, Consumer<SpeakPage> work, String... keys) {
+    return Action.of(title, () -> page.get().ifPresent(work), keys)
+        .when(() -> page.get().isPresent());
+  }
+}
