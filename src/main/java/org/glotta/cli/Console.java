@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.glotta.annotation.Decimals;
 import org.glotta.format.FileProblem;
 import org.glotta.progress.Progress;
 import org.glotta.project.Batch;
 import org.glotta.project.Corpus;
 import org.glotta.project.voices.CorpusCheck;
+import org.glotta.voice.training.TrainingStage;
 import org.glotta.voice.training.Watcher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -90,9 +92,21 @@ final class Console {
 
   /** Names each stage of a training as it begins. */
   Watcher watcher() {
-    return stage -> {
-      warn(stage.title() + "…");
-      return progress("  Step");
+    return new Watcher() {
+      @Override
+      public Progress begin(TrainingStage stage) {
+        warn(stage.title() + "…");
+        return progress("  Step");
+      }
+
+      @Override
+      public void errors(double ofStatics, double ofDeltas) {
+        warn(
+            "  Static error "
+                + Decimals.fixed(ofStatics, 5)
+                + ", delta error "
+                + Decimals.fixed(ofDeltas, 6));
+      }
     };
   }
 

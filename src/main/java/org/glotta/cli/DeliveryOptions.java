@@ -3,6 +3,7 @@ package org.glotta.cli;
 import java.util.Objects;
 import org.glotta.voice.generation.Delivery;
 import org.glotta.voice.generation.GlobalVariance;
+import org.glotta.voice.generation.Voicing;
 import org.glotta.voice.model.Voice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,8 +30,9 @@ final class DeliveryOptions {
   @Option(
       names = "--gv",
       paramLabel = "WHERE",
-      description = "Global variance for both (default), spectrum, f0 or none.")
-  private Lively lively = Lively.BOTH;
+      description =
+          "Global variance for f0 (default), spectrum, both (default for a .htsvoice) or none.")
+  private @Nullable Lively lively;
 
   @Option(
       names = "--gv-method",
@@ -42,26 +44,36 @@ final class DeliveryOptions {
       names = "--postfilter",
       paramLabel = "X",
       description =
-          "The postfilter's strength, usually 0.4 where --gv leaves the spectrum out. Default: 0.")
-  private double postfilter;
+          "The postfilter's strength. Default: 0.3, or 0 with global variance for the spectrum.")
+  private @Nullable Double postfilter;
 
   @Option(
       names = "--excitation",
       paramLabel = "KIND",
-      description = "mixed (default, where the voice has it), or pulse.")
-  private TrainingOptions.Source excitation = TrainingOptions.Source.MIXED;
+      description = "pulse (default) for plain pulses and noise, or mixed.")
+  private TrainingOptions.@Nullable Source excitation;
+
+  @Option(
+      names = "--voicing",
+      paramLabel = "RULE",
+      description =
+          "threshold, or minimum_error. Default: the better one for the voice's language.")
+  private @Nullable Voicing voicing;
 
   Delivery of(Voice voice, Console console) {
     Delivery usual = Delivery.usualFor(voice);
+    boolean ofSpectrum =
+        lively == null ? usual.gvSpectrum() : lively == Lively.BOTH || lively == Lively.SPECTRUM;
     return console.checked(
         () ->
             new Delivery(
                 rate,
                 semitones,
-                lively == Lively.BOTH || lively == Lively.SPECTRUM,
-                lively == Lively.BOTH || lively == Lively.F0,
+                ofSpectrum,
+                lively != Lively.SPECTRUM && lively != Lively.NONE,
                 Objects.requireNonNullElse(climb, usual.climb()),
-                postfilter,
-                excitation == TrainingOptions.Source.MIXED));
+                Objects.requireNonNullElse(postfilter, ofSpectrum ? 0 : usual.postfilter()),
+                excitation == null ? usual.mixed() : excitation == TrainingOptions.Source.MIXED,
+                Objects.requireNonNullElse(voicing, usual.voicing())));
   }
 }

@@ -19,6 +19,7 @@ import org.glotta.vocoder.LineSpectrum;
 import org.glotta.vocoder.MelCepstrum;
 import org.glotta.vocoder.Spectrum;
 import org.glotta.vocoder.Vocoder;
+import org.glotta.voice.training.MgeSettings;
 import org.glotta.voice.training.TrainingSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -88,8 +89,38 @@ final class TrainingOptions {
   @Option(
       names = "--excitation",
       paramLabel = "KIND",
-      description = "mixed (default), or pulse for plain pulses and noise.")
+      description =
+          "mixed (default) also learns aperiodicities, so that the voice can speak either way;"
+              + " pulse does not.")
   private Source excitation = Source.MIXED;
+
+  @Option(
+      names = "--delta-reach",
+      paramLabel = "N",
+      description = "The delta window's frames on each side. Default: 1.")
+  private int deltaReach = TrainingSettings.USUAL.deltaReach();
+
+  @Option(
+      names = "--mge",
+      paramLabel = "KIND",
+      description =
+          "Minimum generation error training: none (default), baseline, fixed or adaptive.")
+  private MgeSettings.Criterion criterion = MgeSettings.Criterion.NONE;
+
+  @Option(
+      names = "--mge-weight",
+      paramLabel = "X",
+      description = "The delta error's weight, or its greatest if adaptive. Default: 100.")
+  private double weight = MgeSettings.NONE.weight();
+
+  @Option(
+      names = "--mge-passes",
+      paramLabel = "N",
+      description = "At most so many passes. Default: 10.")
+  private int passes = MgeSettings.NONE.mostPasses();
+
+  @Option(names = "--mge-f0", description = "With --mge, train F0 that way too.")
+  private boolean mgeOfF0;
 
   @Mixin private final ParameterOptions pitch = new ParameterOptions();
 
@@ -98,6 +129,9 @@ final class TrainingOptions {
 
   private TrainingSettings settings(int usualStates) {
     Decimals.requireWithin("The sample rate", rateHz, 8000, 96_000);
+    if (mgeOfF0 && criterion == MgeSettings.Criterion.NONE) {
+      throw new IllegalArgumentException("--mge-f0 needs --mge");
+    }
     Spectrum spectrum =
         kind == Kind.LSP
             ? new LineSpectrum(Objects.requireNonNullElse(order, LineSpectrum.USUAL_ORDER))
@@ -106,7 +140,9 @@ final class TrainingOptions {
         new Vocoder(rateHz, spectrum),
         Objects.requireNonNullElse(states, usualStates),
         mdl,
-        excitation == Source.MIXED);
+        excitation == Source.MIXED,
+        deltaReach,
+        new MgeSettings(criterion, weight, passes, mgeOfF0));
   }
 
   Setup setUp(Console console, int usualStates) throws IOException {

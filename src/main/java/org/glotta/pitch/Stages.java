@@ -59,7 +59,7 @@ final class Stages {
             yield new Pitch(
                 found.marks(),
                 Continuation.of(
-                    found, new MarkSearch(speech, parameters.propagation(), range), locks));
+                    found, new MarkSearch(speech, parameters.propagation(), range), plan, locks));
           }
           case PROPAGATE -> {
             F0Track track = track(parameters, progress);

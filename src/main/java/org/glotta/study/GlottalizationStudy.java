@@ -27,7 +27,7 @@ import org.glotta.progress.Refusal;
 import org.glotta.vocoder.Acoustics;
 import org.glotta.voice.generation.Delivery;
 import org.glotta.voice.generation.Durations;
-import org.glotta.voice.generation.GlobalVariance;
+import org.glotta.voice.generation.Voicing;
 import org.glotta.voice.model.Voice;
 import org.glotta.voice.training.TrainingStage;
 
@@ -43,7 +43,8 @@ final class GlottalizationStudy {
   private final boolean tonal;
 
   /**
-   * As in the thesis: no global variance for F0, and plain pulses, in which lost voicing is heard.
+   * As in the thesis: the postfilter, no global variance, and plain pulses, in which lost voicing
+   * is heard.
    */
   private final Delivery delivery;
 
@@ -65,7 +66,7 @@ final class GlottalizationStudy {
     this.results = results;
     this.report = report;
     tonal = !trial.voice().origin().reader().tones().isEmpty();
-    delivery = new Delivery(1, 0, true, false, GlobalVariance.Climb.NEWTON, 0, false);
+    delivery = Delivery.USUAL.withVariance(false, false).withVoicing(Voicing.THRESHOLD);
   }
 
   static void run(Trial trial, Results results, Report report) throws IOException {
@@ -85,7 +86,7 @@ final class GlottalizationStudy {
                 item -> trial.uncorrected(item, method));
     List<Acoustics> tracked = by.apply(Method.RAPT);
     List<Acoustics> automatic = by.apply(Method.AUTO);
-    List<int[]> ends = trial.training().stateEnds();
+    List<int[]> ends = trial.training().trainer().stateEnds();
     List<List<TimedSyllable>> syllables =
         IntStream.range(0, ends.size())
             .mapToObj(u -> TimedSyllable.of(trial.trainedOn().get(u), trial.voice(), ends.get(u)))
@@ -106,9 +107,9 @@ final class GlottalizationStudy {
         "No system's F0 has corrections laid over it: those are the reference. "
             + (tonal
                 ? "“dummy” is RAPT interpolated across the gaps in ngã, or in Mandarin's third"
-                      + " tone."
+                    + " tone."
                 : "This language has no tones to interpolate across, so “dummy” is “conventional”"
-                      + " again, and propagation runs without labels."));
+                    + " again, and propagation runs without labels."));
     List<Case> cases = Parallel.map(trial.tests(), progress.cancellation(), this::generate);
     unvoiced(cases);
     errors(cases);
@@ -214,9 +215,9 @@ final class GlottalizationStudy {
             + " over the sentences. "
             + (tonal
                 ? "The glottalized syllables are those with ngã, hỏi, or nặng without a final stop;"
-                      + " in Mandarin, tones 3 and 4."
+                    + " in Mandarin, tones 3 and 4."
                 : "The glottalized syllables are those with irregular reference cycles in their"
-                      + " rhyme."));
+                    + " rhyme."));
   }
 
   private void errors(List<Case> cases) {
@@ -357,8 +358,9 @@ final class GlottalizationStudy {
   }
 
   private void sounds(Progress progress) {
-    Map<String, Report.Rendering> f0Alone = new LinkedHashMap<>(Map.of("natural", trial::natural));
-    Map<String, Report.Rendering> whole = new LinkedHashMap<>();
+    Map<String, SoundTable.Rendering> f0Alone =
+        new LinkedHashMap<>(Map.of("natural", trial::natural));
+    Map<String, SoundTable.Rendering> whole = new LinkedHashMap<>();
     voices.forEach(
         (system, voice) -> {
           f0Alone.put(
@@ -372,8 +374,8 @@ final class GlottalizationStudy {
         });
     report.heading("Sounds: F0 alone generated");
     report.text("Spectra and durations are the recording's. All but “natural” are synthetic.");
-    report.sounds("f0-alone", trial.tests(), f0Alone, progress);
+    SoundTable.write(report, "f0-alone", trial.tests(), f0Alone, progress);
     report.heading("Sounds: everything generated");
-    report.sounds("all-generated", trial.tests(), whole, progress);
+    SoundTable.write(report, "all-generated", trial.tests(), whole, progress);
   }
 }

@@ -44,7 +44,8 @@ final class GvStudy {
     systems.put("gv_f0", both.withVariance(false, true));
     systems.put("gv_both", both);
     Progress progress = trial.begin(TrainingStage.TESTING);
-    Map<String, Report.Rendering> sounds = new LinkedHashMap<>(Map.of("natural", trial::natural));
+    Map<String, SoundTable.Rendering> sounds =
+        new LinkedHashMap<>(Map.of("natural", trial::natural));
     sounds.put("vocoded", test -> voice.vocoder().synthesize(test.natural()));
     systems.forEach(
         (system, delivery) -> {
@@ -73,7 +74,7 @@ final class GvStudy {
     report.text(
         "All but “natural” are synthetic. “vocoded” has the recording's own spectra and F0; in the"
             + " others everything is generated.");
-    report.sounds("sounds", trial.tests(), sounds, progress);
+    SoundTable.write(report, "sounds", trial.tests(), sounds, progress);
   }
 
   private static float[][] melCepstra(Voice voice, float[][] spectra, int[] frames) {

@@ -24,14 +24,16 @@ public final class Results {
   public record Row(String system, String measure, double value, double low, double high) {
     public String text() {
       boolean count = Double.isNaN(low) && value == Math.rint(value);
-      return Double.isNaN(value)
-          ? "NA"
-          : Decimals.fixed(value, count ? 0 : Math.abs(value) < 1.5 ? 3 : 2);
+      return Double.isNaN(value) ? "NA" : Decimals.fixed(value, count ? 0 : decimals());
+    }
+
+    private int decimals() {
+      return value == 0 || Math.abs(value) >= 1.5 ? 2 : Math.abs(value) < 0.3 ? 5 : 3;
     }
 
     /** Empty if there is none. */
     public String interval() {
-      int decimals = Math.abs(value) < 1.5 ? 3 : 2;
+      int decimals = decimals();
       return Double.isNaN(low)
           ? ""
           : Decimals.fixed(low, decimals) + " to " + Decimals.fixed(high, decimals);

@@ -24,7 +24,22 @@ public enum Study {
       "A voice that learns from a tracker's F0 leaves glottalized syllables unvoiced, and so says"
           + " them hoarsely. This trains four voices that share all but their F0: from RAPT, from"
           + " RAPT interpolated across the gaps, from propagation, and from the automatic method.",
-      GlottalizationStudy::run);
+      GlottalizationStudy::run),
+  MGE(
+      "Minimum generation error",
+      3,
+      "Maximum likelihood fits each state's frames, and not the trajectories that are generated"
+          + " from them. This compares it with training that minimizes the error of those"
+          + " trajectories: of their values alone, and of their slopes too, with a fixed weight or"
+          + " one that follows how fast each state moves.",
+      MgeStudy::run),
+  VOICING(
+      "Voicing decisions",
+      5,
+      "A voice that decides each state's voicing on its own breaks voiced phones with noise. This"
+          + " compares that with one switch between each run of voiced and unvoiced phones, placed"
+          + " at the least accumulated error.",
+      VoicingStudy::run);
 
   private final String title;
   private final int states;
@@ -66,7 +81,7 @@ public enum Study {
       throws IOException {
     System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
     Files.createDirectories(folder);
-    Trial trial = new Trial(preparation, recipe, split, this != GV);
+    Trial trial = new Trial(preparation, recipe, split, this == GLOTTALIZATION || this == VOICING);
     Results results = new Results();
     Report report = new Report(folder, title);
     report.text(purpose);

@@ -142,6 +142,10 @@ final class Trial {
     return preparation.watcher().begin(stage);
   }
 
+  Recipe recipe() {
+    return recipe;
+  }
+
   List<CorpusCheck.LeftOut> misfits() {
     return misfits;
   }

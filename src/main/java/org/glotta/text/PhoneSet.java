@@ -78,6 +78,11 @@ public record PhoneSet(SortedMap<String, List<String>> classes) {
     return classes.getOrDefault(phone, List.of()).contains(kind);
   }
 
+  /** Whether any phone has the class {@code voiced}; a user's table need not. */
+  public boolean tellsVoicing() {
+    return classes.values().stream().anyMatch(kinds -> kinds.contains("voiced"));
+  }
+
   /** Each class with its phones. */
   public SortedMap<String, List<String>> members() {
     SortedMap<String, List<String>> members = new TreeMap<>();

@@ -105,34 +105,55 @@ public record LineSpectrum(int order) implements Spectrum {
     return cosine * one - two + half[half.length - 1] / 2;
   }
 
-  /** Runs P and Q as cascades of sections {@code 1 − 2 cos ω z⁻¹ + z⁻²}, which glide safely. */
+  /** A lattice, since a filter stays stable while its reflection coefficients glide. */
   @Override
   public float[] filter(float[] excitation, float[][] frames, int shift) {
     float[] output = new float[excitation.length];
-    double[] last = new double[order + 3];
-    double[] beforeLast = new double[order + 1];
-    double[] added = new double[order + 1];
+    double[] backward = new double[order + 1];
+    double[] to = reflections(frames[0]);
     for (int frame = 0; frame * shift < output.length; frame++) {
-      double[] from = sections(frames[Math.min(frame, frames.length - 1)]);
-      double[] to = sections(frames[Math.min(frame + 1, frames.length - 1)]);
+      double[] from = to;
+      to = reflections(frames[Math.min(frame + 1, frames.length - 1)]);
       for (int i = frame * shift; i < Math.min(output.length, (frame + 1) * shift); i++) {
         double along = (double) (i % shift) / shift;
-        double past = last[order + 1] - last[order + 2];
-        for (int m = 1; m <= order; m++) {
-          added[m] = (from[m] + along * (to[m] - from[m])) * last[m] + beforeLast[m];
-          past += added[m];
+        double forward = excitation[i] * Math.exp(from[0] + along * (to[0] - from[0]));
+        for (int m = order; m >= 1; m--) {
+          double reflection = from[m] + along * (to[m] - from[m]);
+          forward -= reflection * backward[m - 1];
+          backward[m] = backward[m - 1] + reflection * forward;
         }
-        double sample = excitation[i] * Math.exp(from[0] + along * (to[0] - from[0])) - past / 2;
-        System.arraycopy(last, 0, beforeLast, 0, order + 1);
-        last[1] = sample;
-        last[2] = sample;
-        for (int m = 1; m <= order; m++) {
-          last[m + 2] = last[m] + added[m];
-        }
-        output[i] = (float) sample;
+        backward[0] = forward;
+        output[i] = (float) forward;
       }
     }
     return output;
+  }
+
+  /** The log gain, and then the reflection coefficients of {@code A = (P + Q) / 2}. */
+  private double[] reflections(float[] frame) {
+    double[] sections = sections(frame);
+    double[] a = new double[order + 2];
+    for (int half = 0; half < 2; half++) {
+      double[] product = new double[order + 2];
+      product[0] = 1;
+      product[1] = half == 0 ? 1 : -1;
+      for (int m = 1 + half; m <= order; m += 2) {
+        for (int i = order + 1; i >= 1; i--) {
+          product[i] += sections[m] * product[i - 1] + (i > 1 ? product[i - 2] : 0);
+        }
+      }
+      Arrays.setAll(a, i -> a[i] + product[i] / 2);
+    }
+    for (int m = order; m >= 1; m--) {
+      double reflection = Math.max(-0.9999, Math.min(0.9999, a[m]));
+      double[] old = a.clone();
+      for (int i = 1; i < m; i++) {
+        a[i] = (old[i] - reflection * old[m - i]) / (1 - reflection * reflection);
+      }
+      a[m] = reflection;
+    }
+    a[0] = frame[0];
+    return a;
   }
 
   private double[] sections(float[] frame) {
@@ -182,16 +203,22 @@ public record LineSpectrum(int order) implements Spectrum {
       double share = below * below / (below * below + above * above);
       sharp[m] += (float) (strength / 2 * (share * (below + above) - below));
     }
-    sharp = stable(sharp);
-    double change = Arrays.stream(powers(frame)).sum() / Arrays.stream(powers(sharp)).sum();
-    sharp[0] += (float) (Math.log(change) / 2);
-    return sharp;
+    return asLoudAs(sharp, frame);
+  }
+
+  @Override
+  public float[] asLoudAs(float[] frame, float[] other) {
+    float[] matched = stable(frame);
+    double change =
+        Arrays.stream(powers(stable(other))).sum() / Arrays.stream(powers(matched)).sum();
+    matched[0] += (float) (Math.log(change) / 2);
+    return matched;
   }
 
   @Override
   public float[] toMelCepstrum(float[] frame, MelCepstrum target) {
     double[] cepstrum = powers(frame);
-    Arrays.setAll(cepstrum, i -> Math.log(cepstrum[i]) / (2 * POINTS));
+    Arrays.setAll(cepstrum, i -> Math.log(cepstrum[i]) / POINTS);
     new DoubleDCT_1D(POINTS).forward(cepstrum, false);
     cepstrum[0] /= 2;
     return Floats.of(target.ofCepstrum(Arrays.copyOf(cepstrum, POINTS / 2), target.alpha()));

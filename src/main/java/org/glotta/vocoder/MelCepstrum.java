@@ -142,8 +142,14 @@ public final class MelCepstrum implements Spectrum {
     for (int m = 2; m <= order; m++) {
       sharp[m] *= (float) (1 + strength);
     }
-    sharp[0] += (float) (Math.log(power(frame) / power(sharp)) / 2);
-    return sharp;
+    return asLoudAs(sharp, frame);
+  }
+
+  @Override
+  public float[] asLoudAs(float[] frame, float[] other) {
+    float[] matched = frame.clone();
+    matched[0] += (float) (Math.log(power(other) / power(frame)) / 2);
+    return matched;
   }
 
   @Override

@@ -17,6 +17,9 @@ public sealed interface Spectrum permits MelCepstrum, LineSpectrum {
   /** The postfilter: deeper formants at the same power. A strength of 0 changes nothing. */
   float[] sharpened(float[] frame, double strength);
 
+  /** The frame, with the gain that makes it as loud as the other. */
+  float[] asLoudAs(float[] frame, float[] other);
+
   /** The frame's envelope as a mel-cepstrum, for comparing. */
   float[] toMelCepstrum(float[] frame, MelCepstrum target);
 }

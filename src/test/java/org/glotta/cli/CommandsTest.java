@@ -4,16 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.glotta.Outside;
@@ -38,32 +34,13 @@ class CommandsTest {
   @TempDir Path in;
   @TempDir Path out;
 
-  private record Run(int exit, String out, String err) {
-    double figure(String key) {
-      Matcher found = Pattern.compile("\"" + Pattern.quote(key) + "\" ?: ?([-\\d.]+)").matcher(out);
-      assertThat(found.find()).as(key + " in " + out).isTrue();
-      return Double.parseDouble(found.group(1));
-    }
-  }
-
-  private static Run glotta(Object... words) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int exit =
-        Glotta.run(
-            new PrintWriter(out, true),
-            new PrintWriter(err, true),
-            Stream.of(words).map(Object::toString).toArray(String[]::new));
-    return new Run(exit, out.toString(), err.toString());
-  }
-
   @Test
   void pitchWritesMarksF0AndItsParametersInAnyLocale() throws IOException {
     Voices.write(in, "sub/ngã 1");
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.GERMANY);
     try {
-      assertThat(glotta("pitch", in, "--out", out, "--max-pr", "2.5", "--doubts", "--creak"))
+      assertThat(Run.glotta("pitch", in, "--out", out, "--max-pr", "2.5", "--doubts", "--creak"))
           .isEqualTo(new Run(0, "", ""));
     } finally {
       Locale.setDefault(before);
@@ -94,9 +71,9 @@ class CommandsTest {
   void oneBadFileIsNamedAndStopsNothing() throws IOException {
     Voices.write(in, "good");
     Files.writeString(in.resolve("bad.wav"), "not sound at all");
-    Run run = glotta("pitch", in, "--out", out, "--method", "rapt");
-    assertThat(run.exit).isEqualTo(1);
-    assertThat(run.err).contains("bad.wav: this is not a sound file").doesNotContain("Exception");
+    Run run = Run.glotta("pitch", in, "--out", out, "--method", "rapt");
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).contains("bad.wav: this is not a sound file").doesNotContain("Exception");
     assertThat(out.resolve("good.f0")).isNotEmptyFile();
   }
 
@@ -112,17 +89,17 @@ class CommandsTest {
       })
   void wrongUsageExitsWithTwo(String options) {
     Run run =
-        glotta(
+        Run.glotta(
             Stream.concat(Stream.of("pitch", in, "--out", out), Stream.of(options.split(" ")))
                 .toArray());
-    assertThat(run.exit).isEqualTo(2);
-    assertThat(run.err).startsWith("glotta: ").contains("--help");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).startsWith("glotta: ").contains("--help");
   }
 
   @Test
   void referenceMarksBesideARecordingAreNotReplaced() throws IOException {
     Voices.writeWithMarks(in, "a");
-    assertThat(glotta("pitch", in, "--out", in).exit).isEqualTo(1);
+    assertThat(Run.glotta("pitch", in, "--out", in).exit()).isEqualTo(1);
     assertThat(ColumnFiles.readMarks(in.resolve("a.marks")))
         .isEqualTo(PitchMarks.at(Voices.creaky()));
   }
@@ -140,9 +117,9 @@ class CommandsTest {
   void exportLaysCorrectionsOverAndPitchDoesNot() throws IOException {
     Voices.write(in, "a");
     removeMarks(in, Voices.CREAK);
-    glotta("pitch", in, "--out", out);
+    Run.glotta("pitch", in, "--out", out);
     assertThat(ColumnFiles.readMarks(out.resolve("a.marks")).within(Voices.CREAK)).isNotEmpty();
-    assertThat(glotta("export", in, "--out", out).exit).isZero();
+    assertThat(Run.glotta("export", in, "--out", out).exit()).isZero();
     assertThat(ColumnFiles.readMarks(out.resolve("a.marks")).within(Voices.CREAK)).isEmpty();
     assertThat(ColumnFiles.readF0(out.resolve("a.f0")).isVoiced(85)).isFalse();
   }
@@ -152,21 +129,23 @@ class CommandsTest {
     Voices.write(in, "a");
     Voices.write(out, "a");
     removeMarks(out, Voices.CREAK);
-    assertThat(glotta("merge", in, out).out).contains("a.wav,0.335", "only_theirs");
+    assertThat(Run.glotta("merge", in, out).out()).contains("a.wav,0.335", "only_theirs");
     assertThat(in.resolve("glotta-project")).doesNotExist();
-    assertThat(glotta("merge", in, out, "--apply").exit).isZero();
+    assertThat(Run.glotta("merge", in, out, "--apply").exit()).isZero();
     assertThat(Project.read(Corpus.of(in)).keys()).containsExactly("a.wav");
   }
 
   @Test
   void infoAndConvertGoByContentAndExtension() throws IOException {
-    assertThat(glotta("info", Voices.write(in, "a")).out.strip())
+    assertThat(Run.glotta("info", Voices.write(in, "a")).out().strip())
         .isEqualTo("rate=16000 channels=1 samples=14400");
-    assertThat(glotta("convert", in.resolve("a.TextGrid"), out.resolve("a.lab")).exit).isZero();
+    assertThat(Run.glotta("convert", in.resolve("a.TextGrid"), out.resolve("a.lab")).exit())
+        .isZero();
     assertThat(out.resolve("a.lab")).hasContent("500000 8500000 đã");
-    assertThat(glotta("convert", in.resolve("a.TextGrid"), out.resolve("a.PitchTier")).err)
+    assertThat(Run.glotta("convert", in.resolve("a.TextGrid"), out.resolve("a.PitchTier")).err())
         .contains("it holds labels");
-    assertThat(glotta("convert", in.resolve("a.TextGrid"), out.resolve("a.doc")).exit).isEqualTo(2);
+    assertThat(Run.glotta("convert", in.resolve("a.TextGrid"), out.resolve("a.doc")).exit())
+        .isEqualTo(2);
   }
 
   @Test
@@ -177,7 +156,7 @@ class CommandsTest {
         PraatWriter.textGrid(Voices.grid("words", "=a", "-ing", "x, \"y\"\nz", "ễ")));
     removeMarks(in, new Span(0.645, 0.9));
     assertThat(
-            glotta(
+            Run.glotta(
                     "measure",
                     in,
                     "--tier",
@@ -190,7 +169,7 @@ class CommandsTest {
                     out.resolve("p.svg"),
                     "--points",
                     "3")
-                .exit)
+                .exit())
         .isZero();
     List<List<String>> rows = Csv.read(out.resolve("m.csv"));
     Function<String, List<String>> column =
@@ -202,7 +181,7 @@ class CommandsTest {
     assertThat(column.apply("f0_mean").get(3)).isEqualTo("NA");
     assertThat(Csv.read(out.resolve("c.csv")))
         .hasSize((int) DoubleStream.of(Voices.creaky()).filter(time -> time < 0.64).count());
-    assertThat(glotta("measure", in, "--tier", "phones", "--out", out.resolve("m.csv")).err)
+    assertThat(Run.glotta("measure", in, "--tier", "phones", "--out", out.resolve("m.csv")).err())
         .contains("There are: words");
   }
 
@@ -218,14 +197,14 @@ class CommandsTest {
   @ValueSource(strings = {"auto", "propagate"})
   void scoreAgreesWithTheSharedScorer(String method) throws Exception {
     copyDevelopmentSentences();
-    glotta("pitch", in, "--out", out, "--method", method);
+    Run.glotta("pitch", in, "--out", out, "--method", method);
     Files.delete(out.resolve("arctic_a0441.marks"));
     Run peer =
         new Run(
             0,
             Outside.run("python3", Outside.shared("tools/score_pitch.py"), in, out, "--json"),
             "");
-    Run own = glotta("score", in, out, "--json");
+    Run own = Run.glotta("score", in, out, "--json");
     for (String key :
         List.of(
             "files",
@@ -247,8 +226,8 @@ class CommandsTest {
   @Test
   void theGridsBestCellRunAloneGivesTheSameError() throws IOException {
     copyDevelopmentSentences();
-    Run tuning = glotta("tune", in, "--out", out);
-    assertThat(tuning.out).contains("left out of the tuning", "too small to choose from");
+    Run tuning = Run.glotta("tune", in, "--out", out);
+    assertThat(tuning.out()).contains("left out of the tuning", "too small to choose from");
     assertThat(out.resolve("grid.png")).isNotEmptyFile();
     List<List<String>> rows = Csv.read(out.resolve("grid.csv"));
     assertThat(rows)
@@ -259,7 +238,7 @@ class CommandsTest {
             .skip(1)
             .min(Comparator.comparingDouble(row -> Double.parseDouble(row.get(4))))
             .orElseThrow();
-    glotta(
+    Run.glotta(
         "pitch",
         in,
         "--out",
@@ -270,14 +249,14 @@ class CommandsTest {
         best.get(0),
         "--corr-ths",
         best.get(1));
-    assertThat(glotta("score", in, out, "--json").figure("vce"))
+    assertThat(Run.glotta("score", in, out, "--json").figure("vce"))
         .isCloseTo(Double.parseDouble(best.get(4)), within(0.011));
   }
 
   @Test
   void tuningRaptLowersItsMissedVoicing() throws IOException {
     copyDevelopmentSentences();
-    assertThat(glotta("tune", in, "--out", out, "--rapt").out)
+    assertThat(Run.glotta("tune", in, "--out", out, "--rapt").out())
         .contains("default RAPT", "tuned RAPT", "propagation");
     List<Double> missed =
         Csv.read(out.resolve("rapt.csv")).stream()
@@ -290,8 +269,8 @@ class CommandsTest {
   @Test
   void tuningWithoutAReferenceSaysWhatToDo() throws IOException {
     Voices.write(in, "a");
-    Run run = glotta("tune", in, "--out", out);
-    assertThat(run.exit).isEqualTo(1);
-    assertThat(run.err).contains("Verify some spans");
+    Run run = Run.glotta("tune", in, "--out", out);
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).contains("Verify some spans");
   }
 }

@@ -103,19 +103,7 @@ public final class Preparation {
     for (int i = 0; i < all.size(); i++) {
       // The check has left out what is too short to align.
       Aligner.Alignment own = found.get(i).orElseThrow();
-      if (Boolean.getBoolean("fit")) {
-        System.err.println(
-            "FIT "
-                + all.get(i).recording().name()
-                + " "
-                + own.misfit()
-                + " "
-                + own.worstMisfit()
-                + " "
-                + most
-                + " "
-                + mostLocal);
-      }
+
       String doubt =
           own.misfit() > most
               ? "its sound does not fit its text"

@@ -26,7 +26,7 @@ public final class Training {
   private final List<Aligned> items;
   private final Recipe recipe;
   private final Origin origin;
-  private final List<Utterance> utterances;
+
   private final Trainer trainer;
 
   /** A voice, and the recordings that it left out for fitting their text badly. */
@@ -35,9 +35,9 @@ public final class Training {
   /** All the stages, on all that fits its text. */
   public static Result run(Preparation preparation, Recipe recipe) {
     List<Aligned> aligned = preparation.align();
-    Voice voice =
-        new Training(preparation, aligned.stream().filter(Aligned::fits).toList(), recipe).voice();
-    return new Result(voice, misfits(aligned));
+    Training training =
+        new Training(preparation, aligned.stream().filter(Aligned::fits).toList(), recipe);
+    return new Result(training.trainer.refined(training.voice()), misfits(aligned));
   }
 
   public static List<CorpusCheck.LeftOut> misfits(List<Aligned> aligned) {
@@ -54,7 +54,7 @@ public final class Training {
     this.recipe = recipe;
     origin = origin();
     Vocoder vocoder = recipe.settings().vocoder();
-    utterances =
+    List<Utterance> utterances =
         Parallel.map(
             items,
             preparation.watcher().begin(TrainingStage.PITCH),
@@ -69,6 +69,7 @@ public final class Training {
         Cache.digest(
             vocoder,
             recipe.settings().states(),
+            recipe.settings().deltaReach(),
             recipe.settings().mdlFactor(),
             questions,
             items.stream().map(each -> each.source().soundKey()).toList(),
@@ -135,14 +136,11 @@ public final class Training {
     return new Origin(preparation.reading().language(), preparation.reading().lexicon(), facts);
   }
 
-  public List<Utterance> utterances() {
-    return utterances;
+  public Trainer trainer() {
+    return trainer;
   }
 
-  public List<int[]> stateEnds() {
-    return trainer.stateEnds();
-  }
-
+  /** By maximum likelihood. */
   public Voice voice() {
     return trainer.voice(origin);
   }

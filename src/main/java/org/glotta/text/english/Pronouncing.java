@@ -52,12 +52,11 @@ final class Pronouncing {
     }
     String letters = word.replace("'", "");
     boolean acronym = !letters.matches(".*[aeiouy].*") || written.matches("[A-Z]{2,4}");
-    return Dictionary.find(letters, verb)
-        .or(
-            () ->
-                word.endsWith("in'")
-                    ? Dictionary.find(letters + "g", true).map(said -> said.replaceAll("ng$", "n"))
-                    : Optional.empty())
+    return Optional.of(word)
+        .filter(each -> each.endsWith("in'"))
+        .flatMap(each -> Dictionary.find(letters + "g", true))
+        .map(said -> said.replaceAll("ng$", "n"))
+        .or(() -> Dictionary.find(letters, verb))
         .or(() -> acronym ? Optional.of(spelled(letters)) : derived(letters))
         .or(
             () ->

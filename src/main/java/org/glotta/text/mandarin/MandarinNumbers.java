@@ -45,7 +45,8 @@ final class MandarinNumbers {
               AMOUNT + " ?" + Rewriting.anyOf(UNITS.keySet()) + "(?![A-Za-z])",
               found -> counted(found.group(1)) + UNITS.get(found.group(2)))
           .rule(
-              "(?<![第\\d.A-Za-z])2(?=[个個位只隻本张張条條件次天年岁歲种種名人家台辆輛块塊倍点點千万萬亿億周]|小[时時]|分[钟鐘]|公[里斤])(?!年[级級])",
+              "(?<![第\\d.A-Za-z])2(?=[个個位只隻本张張条條件次天年岁歲种種名人家台辆輛块塊倍点點千万萬亿億周]|"
+                  + "小[时時]|分[钟鐘]|公[里斤])(?!年[级級])",
               found -> "两")
           .rule(AMOUNT, found -> amount(found.group(1)))
           .rule(Rewriting.anyOf(SIGNS.keySet()), found -> SIGNS.getOrDefault(found.group(), ""));

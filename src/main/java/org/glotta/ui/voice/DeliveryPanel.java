@@ -14,6 +14,7 @@ import org.glotta.ui.shell.Controls;
 import org.glotta.voice.generation.Delivery;
 import org.glotta.voice.generation.GlobalVariance;
 import org.glotta.voice.generation.Speaker;
+import org.glotta.voice.generation.Voicing;
 import org.jspecify.annotations.Nullable;
 
 /** A voice and the way that it speaks: one of the two sides that are compared. */
@@ -35,13 +36,23 @@ final class DeliveryPanel extends VBox {
   private final CheckBox gvSpectrum =
       box(
           "Lively spectrum",
-          "Global variance for the spectrum: without it the voice is muffled",
-          true);
+          "Global variance for the spectrum: without it the voice is muffled, unless the postfilter"
+              + " is on",
+          Delivery.USUAL.gvSpectrum());
   private final CheckBox gvF0 = box("Lively F0", "Global variance for F0: a wider melody", true);
   private final CheckBox postfilter =
-      box("Postfilter", "Deepens the formants: the older cure for a muffled voice", false);
+      box("Postfilter", "Deepens the formants: the older cure for a muffled voice", true);
   private final CheckBox mixed =
-      box("Mixed excitation", "Noise among the pulses, where the voice has learned it", true);
+      box(
+          "Mixed excitation",
+          "Noise among the pulses, where the voice has learned it",
+          Delivery.USUAL.mixed());
+  private final CheckBox oneSwitch =
+      box(
+          "Clean voicing",
+          "Voicing switches once between voiced and unvoiced phones, at the least error. Without"
+              + " it, each state decides alone",
+          Delivery.USUAL.voicing() == Voicing.MINIMUM_ERROR);
   private final ComboBox<String> borrowed =
       Controls.named(
           Controls.choice(
@@ -78,7 +89,7 @@ final class DeliveryPanel extends VBox {
               });
     }
     Stream.of(voice, borrowed).forEach(each -> each.setOnAction(event -> changed.run()));
-    Stream.of(gvSpectrum, gvF0, postfilter, mixed)
+    Stream.of(gvSpectrum, gvF0, postfilter, mixed, oneSwitch)
         .forEach(each -> each.setOnAction(event -> changed.run()));
     setSpacing(7);
     voice.setMaxWidth(Double.MAX_VALUE);
@@ -94,6 +105,7 @@ final class DeliveryPanel extends VBox {
             gvF0,
             postfilter,
             mixed,
+            oneSwitch,
             new Label("From the natural recording"),
             borrowed);
     showValues();
@@ -147,7 +159,8 @@ final class DeliveryPanel extends VBox {
                         gvF0.isSelected(),
                         GlobalVariance.Climb.NEWTON,
                         postfilter.isSelected() ? Delivery.USUAL_POSTFILTER : 0,
-                        mixed.isSelected()),
+                        mixed.isSelected(),
+                        oneSwitch.isSelected() ? Voicing.MINIMUM_ERROR : Voicing.THRESHOLD),
                     taken == 0 ? null : Speaker.Borrowed.values()[taken - 1]));
   }
 }

@@ -32,6 +32,7 @@ import org.glotta.vocoder.LineSpectrum;
 import org.glotta.vocoder.MelCepstrum;
 import org.glotta.vocoder.Spectrum;
 import org.glotta.vocoder.Vocoder;
+import org.glotta.voice.training.MgeSettings;
 import org.glotta.voice.training.TrainingSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -79,8 +80,23 @@ final class RecipePanel extends VBox {
               + " detail, with less speech behind each leaf");
   private final CheckBox mixed =
       Controls.tipped(
-          new CheckBox("Mixed excitation"),
-          "Learn how much noise each band has, which makes the voice buzz less");
+          new CheckBox("Learn mixed excitation"),
+          "Learn how much noise each band has, so that the voice can speak with less buzz");
+  private final ComboBox<Integer> reach =
+      Controls.choice(
+          List.of(1, 2, 3),
+          frames -> (2 * frames + 1) + " frames",
+          "The window over which slopes are taken");
+  private final ComboBox<MgeSettings.Criterion> criterion =
+      Controls.named(
+          Controls.choice(
+              List.of(MgeSettings.Criterion.values()),
+              MgeSettings.Criterion::title,
+              "Minimum generation error training goes on from maximum likelihood, and fits the"
+                  + " generated trajectories themselves. A weight adds the error of their slopes"),
+          "criterion");
+  private final CheckBox mgeOfF0 =
+      Controls.tipped(new CheckBox("MGE for F0 too"), "Beside the spectrum");
   private @Nullable Path table;
   private Runnable changed = () -> {};
 
@@ -138,7 +154,11 @@ final class RecipePanel extends VBox {
             Controls.labelled("Spectrum", spectrum),
             Controls.labelled("States", states),
             Controls.labelled("MDL factor", size),
+            Controls.labelled("Deltas", reach),
+            Controls.labelled("Criterion", criterion),
+            mgeOfF0,
             mixed);
+    mgeOfF0.disableProperty().bind(criterion.valueProperty().isEqualTo(MgeSettings.Criterion.NONE));
   }
 
   private Project project() {
@@ -203,7 +223,13 @@ final class RecipePanel extends VBox {
             new Vocoder(Vocoder.USUAL.rateHz(), spectrum.getValue()),
             states.getValue(),
             size.getValue(),
-            mixed.isSelected()),
+            mixed.isSelected(),
+            reach.getValue(),
+            new MgeSettings(
+                criterion.getValue(),
+                MgeSettings.NONE.weight(),
+                MgeSettings.NONE.mostPasses(),
+                mgeOfF0.isSelected())),
         List.of(),
         presets);
   }

@@ -130,7 +130,7 @@ final class SpeakPage extends BorderPane {
           Controls.named(
               Controls.tipped(
                   new ToggleButton(name),
-                  "Two voices or settings to compare. F4 switches, and plays"),
+                  "Two voices or settings to compare. F6 switches, and plays"),
               "side-" + name);
       toggle.getStyleClass().add(toggles.isEmpty() ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
       toggle.setFocusTraversable(false);
@@ -152,7 +152,7 @@ final class SpeakPage extends BorderPane {
             : "Type a sentence, and press Enter.");
   }
 
-  /** A new voice becomes A, and the one before it B, so that F4 compares them. */
+  /** A new voice becomes A, and the one before it B, so that F6 compares them. */
   private void voiceAdded(Path file) {
     Path before = panels.get(0).file();
     renderings.clear();

@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.glotta.plot.Curves;
@@ -32,6 +36,8 @@ final class StagePanel extends BorderPane {
   private final Map<TrainingStage, List<Double>> likelihoods = new EnumMap<>(TrainingStage.class);
   private final Set<TrainingStage> reused = new HashSet<>();
   private final ChartViewer plot = Controls.named(new ChartViewer(null, false), "likelihood");
+  private final List<double[]> errors = new ArrayList<>();
+  private final ChartViewer errorPlot = Controls.named(new ChartViewer(null, false), "errors");
   private final Label empty =
       Controls.advice(
           "Training shows here how well the models fit the speech after each pass. It runs in the"
@@ -43,17 +49,22 @@ final class StagePanel extends BorderPane {
     drawnIn = editor.shell().palette();
     VBox list = Controls.styled(new VBox(Controls.heading("Stages")), "block");
     for (TrainingStage stage : TrainingStage.values()) {
-      if (stage != TrainingStage.TESTING) {
-        Label row = new Label();
-        rows.put(stage, row);
-        list.getChildren().add(row);
-      }
+      Label row = new Label();
+      rows.put(stage, row);
+      list.getChildren().add(row);
     }
     list.setMinWidth(270);
     plot.setMouseTransparent(true);
     setLeft(list);
-    setCenter(new StackPane(plot, empty));
-    clear();
+    errorPlot.setMouseTransparent(true);
+    Stream.of(plot, errorPlot)
+        .forEach(
+            each -> {
+              each.setPrefWidth(100);
+              HBox.setHgrow(each, Priority.ALWAYS);
+            });
+    setCenter(new StackPane(new HBox(plot, errorPlot), empty));
+    clear(TrainingStage.SOURCE);
     editor.onChange(
         () -> {
           if (drawnIn != editor.shell().palette()) {
@@ -62,7 +73,13 @@ final class StagePanel extends BorderPane {
         });
   }
 
-  void clear() {
+  /** Lists the stages of work that ends with this one. */
+  void clear(TrainingStage last) {
+    rows.forEach(
+        (stage, row) ->
+            Controls.showIf(
+                row, stage == last || (stage.compareTo(last) < 0 && stage != TrainingStage.MGE)));
+    errors.clear();
     likelihoods.clear();
     reused.clear();
     reach(-1, false);
@@ -112,7 +129,18 @@ final class StagePanel extends BorderPane {
           stage.getValue().stream().mapToDouble(each -> each).toArray());
       passes += stage.getValue().size();
     }
-    plot.setChart(curves.chart(editor.shell().isDark() ? PlotStyle.DARK : PlotStyle.LIGHT));
+    PlotStyle style = editor.shell().isDark() ? PlotStyle.DARK : PlotStyle.LIGHT;
+    plot.setChart(curves.chart(style));
+    IntFunction<double[]> percent =
+        kind ->
+            errors.stream().mapToDouble(each -> 100 * each[kind] / errors.get(0)[kind]).toArray();
+    errorPlot.setChart(
+        new Curves("", "MGE pass", "Error (% of the first pass's)")
+            .dotted()
+            .line("Static", pass -> pass + 1, percent.apply(0))
+            .line("Delta", pass -> pass + 1, percent.apply(1))
+            .chart(style));
+    Controls.showIf(errorPlot, !errors.isEmpty());
     plot.setVisible(passes > 0);
     empty.setVisible(passes == 0);
   }
@@ -138,6 +166,15 @@ final class StagePanel extends BorderPane {
         Platform.runLater(
             () -> {
               likelihoods.computeIfAbsent(stage, key -> new ArrayList<>()).add(perFrame);
+              draw();
+            });
+      }
+
+      @Override
+      public void errors(double ofStatics, double ofDeltas) {
+        Platform.runLater(
+            () -> {
+              errors.add(new double[] {ofStatics, ofDeltas});
               draw();
             });
       }

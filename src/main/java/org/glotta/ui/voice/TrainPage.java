@@ -37,6 +37,7 @@ import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Notices;
 import org.glotta.ui.shell.Ticker;
 import org.glotta.voice.file.VoiceFile;
+import org.glotta.voice.training.MgeSettings;
 import org.glotta.voice.training.TrainingStage;
 
 /** Checks the corpus, and starts alignment and training as background jobs. */
@@ -52,7 +53,9 @@ final class TrainPage extends BorderPane {
   private final Label summary = Controls.named(Controls.heading("Checking the corpus…"), "check");
   private final Label remarks = Controls.named(Controls.remark(""), "remarks");
   private final TableView<CorpusCheck.LeftOut> leftOut =
-      Controls.named(Controls.<CorpusCheck.LeftOut>table("No recording is left out."), "left-out");
+      Controls.named(
+          Controls.<CorpusCheck.LeftOut>table("Recordings that cannot be used are listed here."),
+          "left-out");
   private final Button train =
       Controls.named(
           Controls.styled(
@@ -205,7 +208,7 @@ final class TrainPage extends BorderPane {
     RecipePanel.Choice choice = fromText ? recipe.choice().fromTextAlone() : recipe.choice();
     editor.shell().notices().hide(TOPIC);
     editor.shell().jobs().lane("check").cancel();
-    stages.clear();
+    stages.clear(last);
     lane()
         .replace(
             title,
@@ -229,7 +232,9 @@ final class TrainPage extends BorderPane {
     Path file = voices.shelf().fileOf(voices.shelf().freeName(recipe.name()));
     start(
         "Training a voice",
-        TrainingStage.SOURCE,
+        how.settings().mge().criterion() == MgeSettings.Criterion.NONE
+            ? TrainingStage.SOURCE
+            : TrainingStage.MGE,
         false,
         preparation -> {
           Training.Result result = Training.run(preparation, how);

@@ -81,7 +81,7 @@ public final class VoiceWorkspace extends BorderPane {
     Supplier<Optional<SpeakPage>> page = () -> inSight.get().flatMap(VoiceWorkspace::speaking);
     Action[] keyed = {
       on(page, "Play or stop", SpeakPage::playOrStop, "Tab"),
-      on(page, "Switch between A and B", SpeakPage::switchSides, "F4"),
+      on(page, "Switch between A and B", SpeakPage::switchSides, "F6"),
       on(page, "Play the natural recording", SpeakPage::playNatural, "F5"),
       on(page, "Stop", SpeakPage::stop, "Esc"),
       on(page, "Save the sound…", SpeakPage::saveSound, "Shortcut+S")

@@ -21,9 +21,20 @@ public record Delivery(
     boolean gvF0,
     GlobalVariance.Climb climb,
     double postfilter,
-    boolean mixed) {
-  /** The strength that HTS's postfilter usually has. */
-  public static final double USUAL_POSTFILTER = 0.4;
+    boolean mixed,
+    Voicing voicing) {
+  public static final double USUAL_POSTFILTER = 0.3;
+
+  public static final Delivery USUAL =
+      new Delivery(
+          1,
+          0,
+          false,
+          true,
+          GlobalVariance.Climb.NEWTON,
+          USUAL_POSTFILTER,
+          false,
+          Voicing.THRESHOLD);
 
   public Delivery {
     Decimals.requireWithin("The speaking rate", rate, 0.25, 4);
@@ -31,28 +42,36 @@ public record Delivery(
     Decimals.requireWithin("The postfilter's strength", postfilter, 0, 1);
   }
 
+  /**
+   * An imported voice speaks as in hts_engine. For Glotta's own, these choices scored best on
+   * held-out sentences: a recognizer understands the postfilter better than global variance, and
+   * mixed excitation adds a little distortion.
+   */
   public static Delivery usualFor(Voice voice) {
-    boolean imported = voice.origin().facts().containsKey(Origin.IMPORTED);
-    return new Delivery(
-        1,
-        0,
-        true,
-        true,
-        imported ? GlobalVariance.Climb.HTS_ENGINE : GlobalVariance.Climb.NEWTON,
-        0,
-        true);
+    return voice.origin().facts().containsKey(Origin.IMPORTED)
+        ? new Delivery(
+            1, 0, true, true, GlobalVariance.Climb.HTS_ENGINE, 0, true, Voicing.THRESHOLD)
+        : USUAL;
   }
 
   public Delivery withVariance(boolean ofSpectrum, boolean ofF0) {
-    return new Delivery(rate, semitones, ofSpectrum, ofF0, climb, postfilter, mixed);
+    return new Delivery(rate, semitones, ofSpectrum, ofF0, climb, postfilter, mixed, voicing);
   }
 
   public Delivery withClimb(GlobalVariance.Climb changed) {
-    return new Delivery(rate, semitones, gvSpectrum, gvF0, changed, postfilter, mixed);
+    return new Delivery(rate, semitones, gvSpectrum, gvF0, changed, postfilter, mixed, voicing);
+  }
+
+  public Delivery withProsody(double newRate, double newSemitones) {
+    return new Delivery(newRate, newSemitones, gvSpectrum, gvF0, climb, postfilter, mixed, voicing);
+  }
+
+  public Delivery withVoicing(Voicing changed) {
+    return new Delivery(rate, semitones, gvSpectrum, gvF0, climb, postfilter, mixed, changed);
   }
 
   public Delivery withPostfilter(double strength) {
-    return new Delivery(rate, semitones, gvSpectrum, gvF0, climb, strength, mixed);
+    return new Delivery(rate, semitones, gvSpectrum, gvF0, climb, strength, mixed, voicing);
   }
 
   public Map<String, Object> facts() {
@@ -64,6 +83,7 @@ public record Delivery(
     facts.put("gv_method", climb.name().toLowerCase(Locale.ROOT));
     facts.put("postfilter", postfilter);
     facts.put("mixed_excitation", mixed);
+    facts.put("voicing", voicing.name().toLowerCase(Locale.ROOT));
     return facts;
   }
 }

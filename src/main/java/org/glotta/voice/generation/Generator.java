@@ -6,6 +6,9 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.glotta.annotation.F0Track;
+import org.glotta.text.FullContexts;
+import org.glotta.text.Language;
+import org.glotta.text.PhoneSet;
 import org.glotta.vocoder.Acoustics;
 import org.glotta.vocoder.Spectrum;
 import org.glotta.voice.model.Gaussian;
@@ -14,7 +17,7 @@ import org.glotta.voice.model.Voice;
 
 /** Generates the parameters of one sentence whose states' durations are settled. */
 public final class Generator {
-  private static final int MOST_STEPS = Integer.getInteger("gs", 100);
+  private static final int MOST_STEPS = 100;
 
   private final Voice voice;
   private final List<String> labels;
@@ -31,12 +34,30 @@ public final class Generator {
     this.delivery = delivery;
     f0States = voice.logF0().states(labels);
     silent = new boolean[ends[ends.length - 1]];
-    voiced = new boolean[silent.length];
-    for (int j = 0; j < ends.length; j++) {
-      int first = j == 0 ? 0 : ends[j - 1];
-      Arrays.fill(silent, first, ends[j], voice.silence().isTrueOf(labels.get(j / voice.states())));
-      Arrays.fill(voiced, first, ends[j], f0States.get(j).voiced() > 0.5);
+    boolean[] expected = new boolean[ends.length];
+    for (int phone = 0, first = 0; phone < labels.size(); phone++) {
+      int next = (phone + 1) * voice.states();
+      Arrays.fill(silent, first, ends[next - 1], voice.silence().isTrueOf(labels.get(phone)));
+      Arrays.fill(expected, next - voice.states(), next, isVoicedPhone(phone));
+      first = ends[next - 1];
     }
+    voiced =
+        delivery
+            .voicing()
+            .decide(f0States.stream().mapToDouble(Gaussian::voiced).toArray(), expected, ends);
+  }
+
+  /**
+   * By the phone's classes; or where the voice's language does not have it, by its middle state.
+   */
+  public boolean isVoicedPhone(int index) {
+    Language language = voice.origin().language();
+    String phone = FullContexts.phoneOf(labels.get(index));
+    if (language != null && language.phones().has(phone) && language.phones().tellsVoicing()) {
+      return language.phones().is(phone, "voiced") || language.phones().is(phone, PhoneSet.VOWEL);
+    }
+    return !PhoneSet.isSilence(phone)
+        && f0States.get(index * voice.states() + voice.states() / 2).voiced() > 0.5;
   }
 
   public Acoustics acoustics() {
@@ -56,9 +77,14 @@ public final class Generator {
 
   public float[][] spectra() {
     Spectrum kind = voice.vocoder().spectrum();
-    float[][] frames =
-        generate(
-            voice.spectrum(), voice.spectrum().states(labels), t -> true, delivery.gvSpectrum());
+    List<Gaussian> states = voice.spectrum().states(labels);
+    float[][] frames = generate(voice.spectrum(), states, t -> true, delivery.gvSpectrum());
+    if (delivery.gvSpectrum() && delivery.climb() != GlobalVariance.Climb.HTS_ENGINE) {
+      // The paper widens each coefficient on its own. Where several peak together the power bursts,
+      // so each frame keeps the loudness of the most likely trajectory.
+      float[][] plain = generate(voice.spectrum(), states, t -> true, false);
+      Arrays.setAll(frames, t -> kind.asLoudAs(frames[t], plain[t]));
+    }
     if (delivery.postfilter() > 0) {
       Arrays.setAll(frames, t -> kind.sharpened(kind.stable(frames[t]), delivery.postfilter()));
     }
@@ -82,9 +108,7 @@ public final class Generator {
     for (int d = 0; d < stream.size(); d++) {
       Trajectory trajectory = new Trajectory(frames, d);
       double[] c =
-          lively
-                  && stream.globalVariance() != null
-                  && (d > 0 || stream.size() == 1 || !Boolean.getBoolean("noc0"))
+          lively && stream.globalVariance() != null
               ? criterion(stream, frames, trajectory, d)
                   .maximize(delivery.climb(), MOST_STEPS, each -> {})
               : trajectory.mostLikely();
@@ -106,8 +130,7 @@ public final class Generator {
         trajectory,
         counted,
         stream.windows().size(),
-        wanted.mean()[dimension]
-            * (stream.size() > 1 ? Double.parseDouble(System.getProperty("gv", "1")) : 1),
+        wanted.mean()[dimension],
         wanted.variance()[dimension]);
   }
 

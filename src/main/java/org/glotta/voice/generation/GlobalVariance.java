@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  * 1 / (3T)}, from the most likely trajectory scaled to the variance μ.
  */
 public final class GlobalVariance {
-  /** A step that gains less than this ends the search. */
-  private static final double SETTLED = 1e-7;
+  /** Ten steps in a row that gain less than this end the search. */
+  private static final double SETTLED = 1e-8;
 
   private final Trajectory trajectory;
   private final boolean[] counted;
@@ -108,7 +108,7 @@ public final class GlobalVariance {
     Point now = start;
     double step = newton ? 0.5 : 1 / Arrays.stream(start.curvature()).max().orElse(1);
     criteria.accept(now.criterion());
-    for (int taken = 0, refused = 0; taken < mostSteps && refused < 30; ) {
+    for (int taken = 0, idle = 0, refused = 0; taken < mostSteps && idle < 10 && refused < 30; ) {
       double[] c = now.values().clone();
       for (int t = 0; t < c.length; t++) {
         // Far below the target, the variance's term can turn the curvature's sign.
@@ -122,7 +122,8 @@ public final class GlobalVariance {
         criteria.accept(now.criterion());
         step *= 1.2;
         refused = 0;
-        taken = gain < SETTLED ? mostSteps : taken + 1;
+        idle = gain < SETTLED ? idle + 1 : 0;
+        taken++;
       } else {
         step /= 2;
         refused++;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glotta.progress.Progress;
 import org.glotta.progress.Refusal;
@@ -17,7 +18,6 @@ import org.glotta.vocoder.Acoustics;
 import org.glotta.vocoder.Bands;
 import org.glotta.voice.alignment.ForwardBackward;
 import org.glotta.voice.alignment.Occupancy;
-import org.glotta.voice.model.DeltaWindow;
 import org.glotta.voice.model.Origin;
 import org.glotta.voice.model.StreamModel;
 import org.glotta.voice.model.Tree;
@@ -83,7 +83,7 @@ public final class Trainer {
     spectra =
         Phones.observe(
             utterances.stream().map(each -> each.acoustics().spectra()).toList(),
-            DeltaWindow.USUAL,
+            settings.windows(),
             false);
     Checkpoint byPhone =
         stage(
@@ -188,6 +188,60 @@ public final class Trainer {
     return now;
   }
 
+  public List<Utterance> utterances() {
+    return utterances;
+  }
+
+  /** MGE training of a spectrum on these utterances, ready to run. */
+  public MgeTraining mge(StreamModel spectrum, MgeSettings how, Progress progress) {
+    return mge(spectrum, Acoustics::spectra, how, progress);
+  }
+
+  private MgeTraining mge(
+      StreamModel stream,
+      Function<Acoustics, float[][]> natural,
+      MgeSettings how,
+      Progress progress) {
+    List<int[]> ends = stateEnds();
+    List<double[]> weights = DeltaWeights.of(utterances, ends, stream.windows().get(1), how);
+    return new MgeTraining(
+        stream,
+        IntStream.range(0, ends.size())
+            .mapToObj(
+                u ->
+                    new MgeTraining.Example(
+                        utterances.get(u).labels(),
+                        ends.get(u),
+                        natural.apply(utterances.get(u).acoustics()),
+                        weights.get(u)))
+            .toList(),
+        progress);
+  }
+
+  /** The voice after MGE training, if the settings ask for it. */
+  public Voice refined(Voice voice) {
+    MgeSettings how = settings.mge();
+    if (how.criterion() == MgeSettings.Criterion.NONE) {
+      return voice;
+    }
+    Progress progress = watcher.begin(TrainingStage.MGE);
+    StreamModel spectrum =
+        mge(voice.spectrum(), how, progress)
+            .run(
+                how.mostPasses(),
+                progress,
+                errors ->
+                    watcher.errors(
+                        MgeTraining.Errors.sum(errors.ofStatics()),
+                        MgeTraining.Errors.sum(errors.ofDeltas())));
+    return voice.withStreams(
+        spectrum,
+        how.ofF0()
+            ? mge(voice.logF0(), Trainer::logF0, how, progress)
+                .run(how.mostPasses(), progress.cancellation(), errors -> {})
+            : voice.logF0());
+  }
+
   /** The frame at which each state of each utterance ends. */
   public List<int[]> stateEnds() {
     return aligned.ends();
@@ -209,7 +263,7 @@ public final class Trainer {
     if (statics.stream().flatMap(Stream::of).allMatch(frame -> Float.isNaN(frame[0]))) {
       throw new Refusal("No F0 was found in any recording, so no voice can be trained");
     }
-    Phones.Observed logF0 = Phones.observe(statics, DeltaWindow.USUAL, true);
+    Phones.Observed logF0 = Phones.observe(statics, settings.windows(), true);
     List<Tree> trees = phones.fit(logF0, aligned, clustering, progress.cancellation());
     Phones.Expectation expected = aligned;
     IntFunction<ForwardBackward.Emission> ofSpectra =
@@ -236,11 +290,11 @@ public final class Trainer {
     if (mixed) {
       Phones.Observed noise =
           Phones.observe(
-              sources.stream().map(Trainer::aperiodicities).toList(), DeltaWindow.USUAL, false);
+              sources.stream().map(Trainer::aperiodicities).toList(), settings.windows(), false);
       aperiodicity =
           new StreamModel(
               Bands.COUNT,
-              DeltaWindow.USUAL,
+              settings.windows(),
               phones.fit(noise, expected, clustering, progress.cancellation()),
               null);
     }
@@ -249,12 +303,12 @@ public final class Trainer {
         timing.durations(),
         new StreamModel(
             settings.vocoder().spectrum().order() + 1,
-            DeltaWindow.USUAL,
+            settings.windows(),
             timing.spectrum(),
             globalVariance(utterances.stream().map(each -> each.acoustics().spectra()).toList())),
         new StreamModel(
             1,
-            DeltaWindow.USUAL,
+            settings.windows(),
             trees,
             globalVariance(statics.stream().map(SentenceVariances::withoutStrays).toList())),
         aperiodicity,
@@ -268,7 +322,7 @@ public final class Trainer {
   }
 
   /** NaN where unvoiced. */
-  public static float[][] logF0(Acoustics source) {
+  private static float[][] logF0(Acoustics source) {
     float[][] frames = new float[source.spectra().length][];
     Arrays.setAll(
         frames,

@@ -11,8 +11,10 @@ public enum TrainingStage {
   CLUSTERING("Clustering contexts", 14),
   RECLUSTERING("Clustering again", 14),
   SOURCE("Training F0", 10),
+  /** Only where it was chosen. */
+  MGE("MGE training", 30),
   /** In a study alone. */
-  TESTING("Testing", 30);
+  TESTING("Training and testing the systems", 80);
 
   private final String title;
   private final int percent;
@@ -28,7 +30,12 @@ public enum TrainingStage {
 
   /** How much is done, where 1 is a whole training, when this share of the stage is. */
   public double overall(double share) {
-    double before = Stream.of(values()).limit(ordinal()).mapToInt(each -> each.percent).sum();
+    double before =
+        Stream.of(values())
+            .limit(ordinal())
+            .filter(each -> each != MGE)
+            .mapToInt(each -> each.percent)
+            .sum();
     return (before + share * percent) / 100;
   }
 }

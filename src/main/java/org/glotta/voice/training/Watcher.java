@@ -13,6 +13,9 @@ public interface Watcher {
   /** The log likelihood a frame of the spectra and durations, after a pass over the corpus. */
   default void likelihood(TrainingStage stage, double perFrame) {}
 
+  /** The spectrum's squared errors a frame, after a pass of MGE training. */
+  default void errors(double ofStatics, double ofDeltas) {}
+
   /** Tells that a stage's result was there from an earlier run. */
   default void reused(TrainingStage stage) {}
 }

@@ -120,9 +120,23 @@ class PropagationTest {
         Continuation.of(
             stopped,
             search,
+            SearchPlan.UNLABELLED,
             List.of(new LockedSpan(new Span(0.445, 0.46), PitchMarks.NONE, 0.025)));
     assertThat(carried.hertz(F0Track.nearestFrame(0.425))).isCloseTo(1 / 0.023f, within(0.5f));
     assertThat(F0Track.framesIn(new Span(0.44, 0.9)).filter(carried::isVoiced)).isEmpty();
+  }
+
+  @Test
+  void aLabelAlsoCarriesAnotherMethodsF0Backward() {
+    PitchMarks marks = PitchMarks.at(Voices.creaky()).within(new Span(0.525, 0.9));
+    Pitch late = new Pitch(marks, F0Track.fromMarks(marks, SPEECH.frameCount(), 0.025));
+    MarkSearch search = new MarkSearch(SPEECH, PropagationParameters.DEFAULT, F0Range.DEFAULT);
+    SearchPlan plan = SearchPlan.of(Voices.grid("syllables", "đã"), Corrections.NONE);
+    int frame = F0Track.nearestFrame(0.51);
+    assertThat(Continuation.of(late, search, SearchPlan.UNLABELLED, List.of()).isVoiced(frame))
+        .isFalse();
+    assertThat(Continuation.of(late, search, plan, List.of()).hertz(frame))
+        .isCloseTo(1 / 0.022f, within(0.5f));
   }
 
   @Test

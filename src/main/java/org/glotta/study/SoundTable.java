@@ -1,0 +1,72 @@
+package org.glotta.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.glotta.format.Html;
+import org.glotta.format.TextFiles;
+import org.glotta.format.sound.WavWriter;
+import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
+import org.glotta.signal.Sound;
+
+/** A study's sounds: as files for listening tests, and as a table of players in its report. */
+final class SoundTable {
+  /** The page shows the first sentences; the folders hold all. */
+  private static final int SHOWN = 10;
+
+  private SoundTable() {}
+
+  /** Makes one system's sound of a test sentence. */
+  @FunctionalInterface
+  interface Rendering {
+    Sound of(Trial.Test test) throws IOException;
+  }
+
+  /** Writes {@code SET/SYSTEM/NAME.wav}, with the text in {@code SET/NAME.txt}. */
+  static void write(
+      Report report,
+      String set,
+      List<Trial.Test> tests,
+      Map<String, Rendering> systems,
+      Progress progress) {
+    BiFunction<String, Trial.Test, String> path =
+        (system, test) -> set + "/" + system + "/" + test.name() + ".wav";
+    Parallel.forEach(
+        tests.size(),
+        progress,
+        i -> {
+          Trial.Test test = tests.get(i);
+          try {
+            TextFiles.write(
+                report.folder().resolve(set).resolve(test.name() + ".txt"), test.text() + "\n");
+            for (Map.Entry<String, Rendering> system : systems.entrySet()) {
+              WavWriter.write(
+                  report.folder().resolve(path.apply(system.getKey(), test)),
+                  system.getValue().of(test));
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+    report.markedUpTable(
+        Stream.concat(Stream.of("sentence"), systems.keySet().stream()).toList(),
+        tests.stream()
+            .limit(SHOWN)
+            .map(
+                test ->
+                    Stream.concat(
+                            Stream.of(Html.escaped(test.text())),
+                            systems.keySet().stream()
+                                .map(
+                                    system ->
+                                        "<audio controls preload=\"none\" src=\""
+                                            + Html.address(path.apply(system, test))
+                                            + "\"></audio>"))
+                        .toList())
+            .toList());
+  }
+}

@@ -1,0 +1,111 @@
+package org.glotta.study;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.glotta.annotation.F0Track;
+import org.glotta.pitch.Method;
+import org.glotta.pitch.scoring.Reference;
+import org.glotta.plot.Curves;
+import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
+import org.glotta.voice.generation.Delivery;
+import org.glotta.voice.generation.Generator;
+import org.glotta.voice.generation.Voicing;
+import org.glotta.voice.model.Voice;
+import org.glotta.voice.training.TrainingStage;
+
+/** Voicing state by state, against one switch at the least error. */
+final class VoicingStudy {
+  private VoicingStudy() {}
+
+  private record Scores(Mean lost, Mean added, Mean broken) {}
+
+  static void run(Trial trial, Results results, Report report) throws IOException {
+    Progress progress = trial.begin(TrainingStage.TESTING);
+    Voice voice =
+        trial
+            .training()
+            .voice(
+                Parallel.map(
+                    trial.trainedOn(),
+                    progress.cancellation(),
+                    item -> trial.uncorrected(item, Method.RAPT)),
+                progress.cancellation());
+    List<Trial.Test> known =
+        trial.tests().stream().filter(test -> trial.reference(test.item()).isPresent()).toList();
+    List<Trial.Test> tests = known.isEmpty() ? trial.tests() : known;
+    String reference =
+        known.isEmpty()
+            ? "No test recording has verified spans or a NAME.marks file, so the reference is"
+                  + " RAPT's own F0. Its errors then count against whichever system repairs them."
+            : "The reference is the verified spans, or else NAME.marks, of "
+                + known.size()
+                + " test recordings.";
+    results.note(reference);
+    Map<String, SoundTable.Rendering> sounds =
+        new LinkedHashMap<>(Map.of("natural", trial::natural));
+    Curves plot = new Curves("", "Time (s)", "F0 (Hz)");
+    for (Voicing voicing : Voicing.values()) {
+      String system = voicing.name().toLowerCase(Locale.ROOT);
+      Delivery delivery = Delivery.USUAL.withVoicing(voicing);
+      List<Scores> scores =
+          Parallel.map(
+              tests,
+              progress.cancellation(),
+              test -> score(trial, voice, test.generator(voice, delivery), test));
+      results.mean(system, "voiced_to_unvoiced", scores.stream().map(Scores::lost).toList());
+      results.mean(system, "unvoiced_to_voiced", scores.stream().map(Scores::added).toList());
+      results.mean(system, "broken_phones", scores.stream().map(Scores::broken).toList());
+      sounds.put(system, test -> test.spokenBy(voice, delivery));
+      plot.line(
+          system,
+          tests.get(0).generator(voice, delivery.withProsody(1, voicing.ordinal() * 2.0)).f0());
+    }
+    report.heading("Results");
+    report.table(results, "voiced_to_unvoiced", "unvoiced_to_voiced", "broken_phones");
+    report.list(
+        List.of(
+            "Both systems are one voice, trained on RAPT's F0, speaking with the recordings' own"
+                + " durations.",
+            reference,
+            "The first two measures are percentages of the frames outside pauses. broken_phones is"
+                + " the percentage of voiced phones whose voicing switches elsewhere than in their"
+                + " first or last state.",
+            "The small numbers are 95% intervals, from a bootstrap over the test sentences."));
+    report.figure(
+        "voicing",
+        plot,
+        "“" + tests.get(0).text() + "”, with minimum_error drawn two semitones higher.");
+    report.heading("Sounds");
+    report.text("All but “natural” are synthetic.");
+    SoundTable.write(report, "sounds", trial.tests(), sounds, progress);
+  }
+
+  private static Scores score(Trial trial, Voice voice, Generator generator, Trial.Test test) {
+    Optional<Reference> reference = trial.reference(test.item());
+    F0Track right =
+        reference
+            .map(Reference::f0)
+            .orElseGet(() -> trial.uncorrected(test.item(), Method.RAPT).f0());
+    F0Track own = generator.f0();
+    int[] frames =
+        IntStream.of(test.spokenFrames())
+            .filter(k -> reference.map(each -> each.knows(k)).orElse(true))
+            .toArray();
+    int[] ends = test.stateEnds();
+    int states = voice.states();
+    return new Scores(
+        Mean.percent(frames, k -> right.isVoiced(k) && !own.isVoiced(k)),
+        Mean.percent(frames, k -> !right.isVoiced(k) && own.isVoiced(k)),
+        Mean.percent(
+            IntStream.range(0, test.labels().size()).filter(generator::isVoicedPhone).toArray(),
+            phone ->
+                IntStream.range(ends[phone * states] + 1, ends[(phone + 1) * states - 2])
+                    .anyMatch(k -> own.isVoiced(k) != own.isVoiced(k - 1))));
+  }
+}

@@ -1,0 +1,129 @@
+package org.glotta.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyCode;
+import org.glotta.Prompts;
+import org.glotta.Voices;
+import org.glotta.annotation.Interval;
+import org.glotta.annotation.Tier;
+import org.glotta.format.annotations.PraatWriter;
+import org.glotta.format.sound.SoundFiles;
+import org.glotta.project.Corpus;
+import org.glotta.project.Project;
+import org.glotta.ui.lanes.SpeechView;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VoiceTest {
+  @TempDir Path corpus;
+  @TempDir Path home;
+
+  private Desk open() throws TimeoutException {
+    return new Desk(corpus, home.resolve("settings.txt"));
+  }
+
+  private static SpeechView.Shown shown(Desk desk, String view) {
+    return Desk.read(() -> desk.robot().lookup(view).<SpeechView>query().signal().orElseThrow());
+  }
+
+  @Test
+  void aUserTrainsTypesComparesCorrectsAWordAndSavesTheSound() throws Exception {
+    List<String> names = Prompts.copy(corpus, 22);
+    Files.delete(corpus.resolve(names.get(1) + ".txt"));
+    try (Desk desk = open()) {
+      desk.keys(KeyCode.SHORTCUT, KeyCode.DIGIT4);
+      desk.until(() -> desk.text("#check").startsWith("Ready: 21 recordings"));
+      assertThat(desk.robot().lookup("#left-out").<TableView<?>>query().getItems()).hasSize(1);
+      desk.click("#train");
+      desk.click("Hear it");
+      desk.click("#sentence");
+      desk.type("Call 4 agents");
+      desk.keys(KeyCode.ENTER);
+      SpeechView.Shown first = shown(desk, "#synthetic");
+      assertThat(first.tiers().tiers().get(0).labelled())
+          .extracting(Interval::label)
+          .containsExactly("Call", "four", "agents");
+      desk.keys(KeyCode.F6);
+      desk.slide("#rate", 60);
+      assertThat(shown(desk, "#synthetic").title()).startsWith("Synthetic B");
+      assertThat(shown(desk, "#synthetic").sound().length())
+          .isLessThan(first.sound().length() * 4 / 5);
+      desk.keys(KeyCode.F6);
+      assertThat(shown(desk, "#synthetic").sound()).isSameAs(first.sound());
+      desk.click("Call\nk ao1 l");
+      desk.fill("#read-as", "k ae1 t");
+      desk.click("Save");
+      assertThat(shown(desk, "#synthetic").tiers().tiers().get(2).labelled())
+          .extracting(Interval::label)
+          .startsWith("pau", "k", "ae", "t");
+      assertThat(corpus.resolve("glotta-project/lexicon-en.txt"))
+          .hasContent("# glotta-lexicon 1\ncall\tk ae1 t\n");
+      desk.keys(KeyCode.SHORTCUT, KeyCode.S);
+      desk.fill("#folder", home);
+      desk.fill("#sound-name", "said");
+      desk.click("Save");
+      assertThat(SoundFiles.read(home.resolve("said.wav")).get(1).length())
+          .isEqualTo(shown(desk, "#synthetic").sound().length());
+      desk.click("Trees");
+      assertThat(desk.robot().lookup("#trees").<TreeView<String>>query().getRoot().getChildren())
+          .hasSize(16);
+    }
+    try (Desk desk = open()) {
+      desk.click("#voice");
+      desk.robot()
+          .interact(
+              () ->
+                  desk.robot()
+                      .lookup("#natural-choice")
+                      .<ComboBox<?>>query()
+                      .getSelectionModel()
+                      .select(1));
+      desk.settle();
+      desk.robot()
+          .interact(
+              () ->
+                  desk.robot()
+                      .lookup("#borrowed")
+                      .<ComboBox<?>>query()
+                      .getSelectionModel()
+                      .select(1));
+      desk.settle();
+      assertThat(shown(desk, "#synthetic").sound().durationSeconds())
+          .isCloseTo(shown(desk, "#natural").sound().durationSeconds(), within(0.006));
+    }
+  }
+
+  @Test
+  void aligningAddsTiersAndLeavesTheUsersOwn() throws Exception {
+    List<String> names = Prompts.copy(corpus, 22);
+    Path own =
+        Files.writeString(
+            corpus.resolve(names.get(2) + ".TextGrid"),
+            PraatWriter.textGrid(Voices.grid("words", "mine")));
+    try (Desk desk = open()) {
+      desk.click("#voice");
+      desk.settle();
+      desk.click("#align");
+      desk.click("See them");
+      assertThat(desk.document().tiers().tiers())
+          .extracting(Tier::name)
+          .containsExactly("words", "syllables", "phones");
+      desk.keys(KeyCode.F7);
+      assertThat(desk.text("#message")).startsWith("Synthetic, with the refined F0");
+    }
+    Project project = Project.read(Corpus.of(corpus));
+    List<Tier> tiers = project.tiers(project.corpus().recordings().get(2)).tiers();
+    assertThat(tiers).hasSize(3);
+    assertThat(tiers.get(0).labelled()).extracting(Interval::label).containsExactly("mine");
+    assertThat(own).content().doesNotContain("phones");
+  }
+}

@@ -1,0 +1,153 @@
+package org.glotta.voice.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.glotta.Outside;
+import org.glotta.Prompts;
+import org.glotta.format.FileProblem;
+import org.glotta.format.sound.SoundFiles;
+import org.glotta.format.voice.ContextLabels;
+import org.glotta.project.voices.SpokenFiles;
+import org.glotta.signal.Sound;
+import org.glotta.text.FullContexts;
+import org.glotta.text.Lexicon;
+import org.glotta.text.english.English;
+import org.glotta.voice.generation.Delivery;
+import org.glotta.voice.generation.Durations;
+import org.glotta.voice.generation.Speaker;
+import org.glotta.voice.generation.Spoken;
+import org.glotta.voice.model.Voice;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VoiceFileTest {
+  private static final String DEBIAN =
+      "/usr/share/festival/voices/us/cmu_us_slt_arctic_hts/hts/cmu_us_slt_arctic_hts.htsvoice";
+
+  @TempDir Path scratch;
+
+  private static Spoken say(Voice voice, List<String> labels) {
+    return new Speaker(voice, Delivery.usualFor(voice)).say(labels, Durations.at(voice, labels, 1));
+  }
+
+  private static List<String> labels() {
+    return FullContexts.of(
+        new English(), new English().read("Please, enter your number.", Lexicon.NONE));
+  }
+
+  /** Has hts_engine speak, and compares durations, spectra and F0. */
+  private void assertSameAsEngine(Path file, List<String> labels) throws Exception {
+    Files.write(scratch.resolve("in.lab"), labels);
+    Outside.run(
+        "hts_engine",
+        "-m",
+        file,
+        "-od",
+        scratch.resolve("e.dur"),
+        "-om",
+        scratch.resolve("e.mgc"),
+        "-of",
+        scratch.resolve("e.lf0"),
+        "-ow",
+        scratch.resolve("e.wav"),
+        scratch.resolve("in.lab"));
+    Spoken own = say(VoiceFile.read(file), labels);
+    SpokenFiles.writeBeside(own, scratch.resolve("g.wav"));
+    assertThat(scratch.resolve("g.dur")).hasSameTextualContentAs(scratch.resolve("e.dur"));
+    for (String kind : List.of(".mgc", ".lf0")) {
+      assertThat(Outside.readFloats(scratch.resolve("g" + kind)))
+          .containsExactly(Outside.readFloats(scratch.resolve("e" + kind)), within(1e-4f));
+    }
+    Sound engine = SoundFiles.read(scratch.resolve("e.wav")).get(1);
+    assertThat(engine.length()).isEqualTo(own.sound().length());
+    assertThat(engine.peak())
+        .isCloseTo(own.sound().peak(), withinPercentage(100))
+        .isGreaterThan(0.1f);
+  }
+
+  @Test
+  void debiansVoiceGivesTheEnginesDurationsAndParameters() throws Exception {
+    assertSameAsEngine(
+        Outside.installed(DEBIAN),
+        ContextLabels.read(Outside.shared("data/slt-hts/arctic_a0001.lab")).orElseThrow().labels());
+  }
+
+  @Test
+  void theEngineSpeaksWithAnExportedVoice() throws Exception {
+    Path file = scratch.resolve("own.htsvoice");
+    VoiceFile.write(Prompts.voice(), file);
+    assertSameAsEngine(file, labels());
+    assertThat(VoiceFile.read(file).spectrum().states(labels()))
+        .usingRecursiveComparison()
+        .isEqualTo(Prompts.voice().spectrum().states(labels()));
+  }
+
+  @Test
+  void aVoiceComesBackWhole() throws IOException {
+    Path file = scratch.resolve("a.voice");
+    VoiceFile.write(Prompts.voice(), file);
+    Voice read = VoiceFile.read(file);
+    assertThat(read.origin().facts())
+        .isEqualTo(Prompts.voice().origin().facts())
+        .containsEntry("states", "5");
+    Sound before = say(Prompts.voice(), labels()).sound();
+    assertThat(say(read, labels()).sound().copy(0, before.length()))
+        .isEqualTo(before.copy(0, before.length()));
+  }
+
+  private static Path frozen() {
+    return Outside.home().resolve("src/test/resources/version-1/small.voice");
+  }
+
+  @Test
+  void theFirstVersionStillSpeaks() throws IOException {
+    Voice voice = VoiceFile.read(frozen());
+    assertThat(voice.origin().lexicon().find("Glotta")).contains("g l ow1 t ax");
+    assertThat(voice.states()).isEqualTo(3);
+    double[] voiced = say(voice, labels()).f0().sortedVoiced();
+    assertThat(voiced[voiced.length / 2]).isBetween(170.0, 240.0);
+  }
+
+  @Test
+  void damageOfAnyKindGetsAMessage() throws IOException {
+    Path engine = scratch.resolve("small.htsvoice");
+    VoiceFile.write(VoiceFile.read(frozen()), engine);
+    Random random = new Random(1);
+    Path file = scratch.resolve("damaged");
+    for (Path whole : List.of(frozen(), engine)) {
+      byte[] bytes = Files.readAllBytes(whole);
+      for (int i = 0; i < 40; i++) {
+        Files.write(file, Arrays.copyOf(bytes, random.nextInt(bytes.length - 400)));
+        assertThatThrownBy(() -> VoiceFile.read(file))
+            .isInstanceOf(FileProblem.class)
+            .hasMessageMatching(".*(damaged:|not a voice|empty).*");
+      }
+    }
+    byte[] bytes = Files.readAllBytes(frozen());
+    bytes[bytes.length / 2] ^= 1;
+    Files.write(file, bytes);
+    assertThatThrownBy(() -> VoiceFile.read(file)).hasMessageContaining("this voice is damaged");
+  }
+
+  @Test
+  void aNewerVersionIsRefused() throws IOException {
+    Path file = scratch.resolve("new.voice");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      zip.putNextEntry(new ZipEntry("voice.txt"));
+      zip.write("glotta-voice\t99\n".getBytes(UTF_8));
+    }
+    assertThatThrownBy(() -> VoiceFile.read(file)).hasMessageContaining("newer Glotta");
+  }
+}
