@@ -49,6 +49,7 @@ public final class Glotta implements Callable<Integer> {
     COMMANDS.put("train", TrainCommand::new);
     COMMANDS.put("say", SayCommand::new);
     COMMANDS.put("study", StudyCommand::new);
+    COMMANDS.put("listen", ListenCommand::new);
     COMMANDS.put("info", InfoCommand::new);
     COMMANDS.put("convert", ConvertCommand::new);
   }

@@ -56,7 +56,7 @@ public final class Records {
     return text.toString();
   }
 
-  static String header(String format) {
+  public static String header(String format) {
     return format + "\t" + VERSION + "\n";
   }
 
@@ -90,13 +90,13 @@ public final class Records {
     }
   }
 
-  static double number(String field) {
+  public static double number(String field) {
     return Decimals.parse(field)
         .orElseThrow(() -> new IllegalArgumentException("\"" + field + "\" is not a number"));
   }
 
   /** Hands each record's fields to the reader, and names the line that it refuses. */
-  static void parse(Path file, List<String> lines, Consumer<List<String>> reader)
+  public static void parse(Path file, List<String> lines, Consumer<List<String>> reader)
       throws FileProblem {
     for (int i = 0; i < lines.size(); i++) {
       try {

@@ -3,8 +3,11 @@ package org.glotta.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.glotta.project.Export;
 import org.glotta.project.voices.Preparation;
 import org.glotta.project.voices.Recipe;
@@ -74,6 +77,35 @@ public enum Study {
 
   public String purpose() {
     return purpose;
+  }
+
+  /** Its folders of sounds, the usual one to listen to first. */
+  public List<String> soundSets() {
+    return switch (this) {
+      case GV, VOICING -> List.of("sounds");
+      case GLOTTALIZATION -> List.of("all-generated", "f0-alone");
+      case MGE -> List.of("without-gv", "with-gv");
+    };
+  }
+
+  /** The systems that its paper's listeners compared: two for a preference, more for scores. */
+  public List<String> heardSystems() {
+    return switch (this) {
+      case GV -> List.of("plain", "gv_f0", "gv_spectrum", "gv_both", "vocoded");
+      case GLOTTALIZATION -> List.of("conventional", "proposed");
+      case MGE -> List.of("mge", "mge_adaptive");
+      case VOICING -> List.of("threshold", "minimum_error");
+    };
+  }
+
+  /** The study whose sounds this folder holds, if any. */
+  public static Optional<Study> in(Path folder) {
+    return Stream.of(values())
+        .filter(
+            each ->
+                Files.isDirectory(
+                    folder.resolve(each.soundSets().get(0)).resolve(each.heardSystems().get(1))))
+        .findFirst();
   }
 
   /** Runs it, and writes its tables, report and sounds into the folder. */

@@ -42,7 +42,7 @@ final class VoicingStudy {
     String reference =
         known.isEmpty()
             ? "No test recording has verified spans or a NAME.marks file, so the reference is"
-                  + " RAPT's own F0. Its errors then count against whichever system repairs them."
+                + " RAPT's own F0. Its errors then count against whichever system repairs them."
             : "The reference is the verified spans, or else NAME.marks, of "
                 + known.size()
                 + " test recordings.";

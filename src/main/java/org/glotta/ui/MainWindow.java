@@ -38,7 +38,14 @@ final class MainWindow {
   private static final String TOPIC = "corpus";
 
   private static final Set<KeyCode> EVERYWHERE =
-      Set.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4, KeyCode.Q, KeyCode.F1);
+      Set.of(
+          KeyCode.DIGIT1,
+          KeyCode.DIGIT2,
+          KeyCode.DIGIT3,
+          KeyCode.DIGIT4,
+          KeyCode.DIGIT5,
+          KeyCode.Q,
+          KeyCode.F1);
 
   private final Shell shell;
   private final BorderPane frame = new BorderPane();

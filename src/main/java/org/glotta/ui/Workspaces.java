@@ -12,6 +12,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.glotta.ui.correct.CorrectWorkspace;
 import org.glotta.ui.editor.Editor;
+import org.glotta.ui.listen.ListenWorkspace;
 import org.glotta.ui.measure.MeasureWorkspace;
 import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Controls;
@@ -46,8 +47,14 @@ final class Workspaces extends BorderPane {
       toggle(
           "Voice",
           "Train a synthetic voice on the corpus, and listen to it (Ctrl+4)",
-          Styles.RIGHT_PILL,
+          Styles.CENTER_PILL,
           this::showVoice);
+  private final ToggleButton toListen =
+      toggle(
+          "Listen",
+          "Make listening tests, take them, and see their results (Ctrl+5)",
+          Styles.RIGHT_PILL,
+          this::showListen);
   private final List<Action> voiceActions;
 
   /** These are made when they are first wanted, so that the window does not wait for the plots. */
@@ -55,6 +62,7 @@ final class Workspaces extends BorderPane {
 
   private @Nullable MeasureWorkspace measure;
   private @Nullable VoiceWorkspace voice;
+  private @Nullable ListenWorkspace listen;
 
   Workspaces(Editor editor, Menus menus) {
     this.editor = editor;
@@ -64,7 +72,8 @@ final class Workspaces extends BorderPane {
         Action.of("Correct", this::showCorrect, "Shortcut+1").checkedIf(toCorrect::isSelected),
         Action.of("Tune", this::showTune, "Shortcut+2").checkedIf(toTune::isSelected),
         Action.of("Measure", this::showMeasure, "Shortcut+3").checkedIf(toMeasure::isSelected),
-        Action.of("Voice", this::showVoice, "Shortcut+4").checkedIf(toVoice::isSelected));
+        Action.of("Voice", this::showVoice, "Shortcut+4").checkedIf(toVoice::isSelected),
+        Action.of("Listen", this::showListen, "Shortcut+5").checkedIf(toListen::isSelected));
     voiceActions =
         VoiceWorkspace.addActions(
             menus, this::showVoice, () -> Optional.ofNullable(toVoice.isSelected() ? voice : null));
@@ -73,6 +82,7 @@ final class Workspaces extends BorderPane {
         Stream.of(TuneWorkspace.Page.values())
             .map(page -> Action.of(page.command(), () -> showTune().run(page)))
             .toArray(Action[]::new));
+    menus.add("Voice", Action.of("New listening test…", () -> showListen().askToCreate()));
     BooleanSupplier measured =
         () -> toMeasure.isSelected() && measure != null && measure.hasResult();
     menus.add(
@@ -91,7 +101,7 @@ final class Workspaces extends BorderPane {
   }
 
   Node switcher() {
-    return Controls.styled(new HBox(toCorrect, toTune, toMeasure, toVoice), "switcher");
+    return Controls.styled(new HBox(toCorrect, toTune, toMeasure, toVoice, toListen), "switcher");
   }
 
   CorrectWorkspace correct() {
@@ -105,7 +115,7 @@ final class Workspaces extends BorderPane {
 
   private void show(Node workspace, ToggleButton button) {
     setCenter(workspace);
-    Stream.of(toCorrect, toTune, toMeasure, toVoice)
+    Stream.of(toCorrect, toTune, toMeasure, toVoice, toListen)
         .forEach(each -> each.setSelected(each == button));
     workspace.requestFocus();
     editor.changed();
@@ -141,10 +151,21 @@ final class Workspaces extends BorderPane {
 
   private VoiceWorkspace showVoice() {
     if (voice == null) {
-      voice = new VoiceWorkspace(editor, this::showCorrect, this::showVoice);
+      voice =
+          new VoiceWorkspace(
+              editor, this::showCorrect, this::showVoice, study -> showListen().createFrom(study));
     }
     correct.commit();
     show(voice, toVoice);
     return voice;
+  }
+
+  private ListenWorkspace showListen() {
+    if (listen == null) {
+      listen = new ListenWorkspace(editor);
+    }
+    correct.commit();
+    show(listen, toListen);
+    return listen;
   }
 }

@@ -13,6 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param aperiodicities null for the plain choice between pulses and noise
  */
 public record Acoustics(float[][] spectra, F0Track f0, float @Nullable [][] aperiodicities) {
+  /** As frames of one value, which is NaN where unvoiced. */
+  public float[][] logF0() {
+    float[][] frames = new float[spectra.length][];
+    Arrays.setAll(
+        frames, t -> new float[] {f0.isVoiced(t) ? (float) Math.log(f0.hertz(t)) : Float.NaN});
+    return frames;
+  }
+
   /** With another F0, and plain excitation. */
   public Acoustics withF0(F0Track changed) {
     return new Acoustics(spectra, changed, null);

@@ -1,11 +1,11 @@
 package org.glotta.vocoder;
 
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Span;
 import org.glotta.progress.Refusal;
+import org.glotta.signal.Loudness;
 import org.glotta.signal.Resampler;
 import org.glotta.signal.Sound;
 
@@ -40,20 +40,9 @@ public record Vocoder(int rateHz, Spectrum spectrum) {
     for (int i = 0; i < samples.length; i++) {
       samples[i] -= (float) mean;
     }
-    double level = speechLevel(samples);
+    double level = Loudness.ofSpeech(samples, rateHz);
     scale(samples, level > 0 ? SPEECH_LEVEL / level : 0);
     return samples;
-  }
-
-  /** The RMS of the stretches within 10 dB of the mean power or above, which leaves pauses out. */
-  private double speechLevel(float[] samples) {
-    int step = rateHz / 50;
-    double[] powers = new double[samples.length / step + 1];
-    for (int i = 0; i < samples.length; i++) {
-      powers[i / step] += (double) samples[i] * samples[i] / step;
-    }
-    double mean = Arrays.stream(powers).average().orElse(0);
-    return Math.sqrt(Arrays.stream(powers).filter(power -> power > mean / 10).average().orElse(0));
   }
 
   private static void scale(float[] samples, double factor) {
@@ -113,7 +102,9 @@ public record Vocoder(int rateHz, Spectrum spectrum) {
       hertz[k] = f0.hertz(first + k);
     }
     float[] samples = filtered(new Acoustics(spectra, new F0Track(hertz), null));
-    double gain = speechLevel(Resampler.resample(part, rateHz)) / speechLevel(samples);
+    double gain =
+        Loudness.ofSpeech(Resampler.resample(part, rateHz), rateHz)
+            / Loudness.ofSpeech(samples, rateHz);
     Sound made = unclipped(samples, gain);
     int offset = first * (rateHz / F0Track.FRAMES_PER_SECOND);
     return new Sound(

@@ -88,4 +88,20 @@ class StudyCommandTest {
     assertThat(results.get("dummy voiced_isles"))
         .isLessThan(results.get("conventional voiced_isles"));
   }
+
+  @Test
+  void mgeLowersTheErrorsOnSentencesThatItNeverSaw() throws IOException {
+    copy("slt", 100, "flac", "txt");
+    Run.ok("study", "mge", in, "--language", "en", "--out", out, "--mge-passes", "2");
+    Map<String, Double> results = results();
+    assertThat(results).hasSize(8);
+    assertThat(results.get("mge static_error")).isLessThan(results.get("ml static_error"));
+    assertThat(results.get("mge_fixed delta_error")).isLessThan(results.get("mge delta_error"));
+    assertThat(out.resolve("delta-sweep.csv")).content().hasLineCount(6);
+    assertThat(
+            Run.ok("listen", "create", out, "--out", in.resolve("test"), "--set", "with-gv").out())
+        .startsWith("Paired preference of mge, mge_adaptive: 10 sentences");
+    assertThat(Run.glotta("listen", "results", in.resolve("test")).err())
+        .contains("no answers yet");
+  }
 }

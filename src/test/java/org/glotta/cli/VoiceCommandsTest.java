@@ -198,7 +198,22 @@ class VoiceCommandsTest {
                 .replace("\nax ", "\n@ ")
                 .replace("\niy ", "\ni: ")
                 .replace(' ', ';'));
-    Run.ok("train", in, "--phones", table, "--out", out.resolve("a.voice"));
+    Run training =
+        Run.ok(
+            "train",
+            in,
+            "--phones",
+            table,
+            "--out",
+            out.resolve("a.voice"),
+            "--mge",
+            "adaptive",
+            "--mge-f0",
+            "--mge-passes",
+            "2",
+            "--delta-reach",
+            "2");
+    assertThat(training.err().lines().filter(line -> line.contains("Static error"))).hasSize(2);
     Run.ok(
         "say",
         "--voice",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.glotta.Outside;
 import org.glotta.format.voice.ContextLabels;
+import org.glotta.format.voice.WordLists;
 import org.glotta.project.Corpus;
 import org.glotta.project.Recording;
 import org.glotta.text.vietnamese.HanoiSyllable;
@@ -127,6 +129,13 @@ class ReadingTest {
     assertThat(MANDARIN.read("他姓单的", Lexicon.NONE.with("姓单", "xing4 shàn")).syllables())
         .extracting(Syllable::text)
         .containsSequence("ta1", "xing4", "shan4");
+  }
+
+  @Test
+  void theFirstVersionOfALexiconStillReads() throws IOException {
+    Path file =
+        Outside.home().resolve("src/test/resources/version-1/glotta-project/lexicon-vi.txt");
+    assertThat(WordLists.lexicon(file, VIETNAMESE).find("Praat")).contains("pờ rát");
   }
 
   @Test

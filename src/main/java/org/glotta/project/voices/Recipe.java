@@ -11,4 +11,17 @@ import org.glotta.voice.training.TrainingSettings;
  * @param questions empty for the language's own
  * @param presets how F0 is found
  */
-public record Recipe(TrainingSettings settings, List<Question> questions, Presets presets) {}
+public record Recipe(TrainingSettings settings, List<Question> questions, Presets presets) {
+  public Recipe withStates(int states) {
+    return new Recipe(
+        new TrainingSettings(
+            settings.vocoder(),
+            states,
+            settings.mdlFactor(),
+            settings.mixed(),
+            settings.deltaReach(),
+            settings.mge()),
+        questions,
+        presets);
+  }
+}

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -28,6 +30,7 @@ final class StudyPage extends VBox {
   private final ComboBox<Study> study =
       Controls.named(
           Controls.choice(List.of(Study.values()), Study::title, "The experiment"), "study");
+  private final Button listen;
   private final Label purpose = Controls.remark("");
   private final Label notes = Controls.named(Controls.remark(""), "study-notes");
   private final Button report =
@@ -38,11 +41,19 @@ final class StudyPage extends VBox {
   private final TableView<Results.Row> table =
       Controls.named(
           Controls.<Results.Row>table(
-              "Run the study to see its numbers. It trains with the choices under Train, on all but"
-                  + " a tenth of the recordings, and tests on those."),
+              "Run the study to see its numbers. It trains with its paper's number of states and"
+                  + " the other choices under Train, on all but a tenth of the recordings, and"
+                  + " tests on those."),
           "study-results");
 
-  StudyPage(Editor editor, TrainPage train) {
+  StudyPage(Editor editor, TrainPage train, Consumer<Path> toListening) {
+    listen =
+        Controls.named(
+            Controls.button(
+                "Make a listening test",
+                "Of the systems that the paper's listeners compared",
+                () -> toListening.accept(folder(study.getValue()))),
+            "study-listen");
     this.editor = editor;
     this.train = train;
     table.getColumns().add(Controls.column("Measure", Results.Row::measure, text -> text));
@@ -58,7 +69,8 @@ final class StudyPage extends VBox {
     study.setOnAction(event -> chosen());
     getChildren()
         .addAll(
-            Controls.styled(Controls.row(study, run, Controls.spring(), report), "tools", "roomy"),
+            Controls.styled(
+                Controls.row(study, run, Controls.spring(), report, listen), "tools", "roomy"),
             Controls.styled(new VBox(purpose, notes), "block"),
             table);
     chosen();
@@ -72,7 +84,8 @@ final class StudyPage extends VBox {
     purpose.setText(study.getValue().purpose());
     table.getItems().clear();
     Controls.showIf(notes, false);
-    Controls.showIf(report, Files.exists(folder(study.getValue()).resolve("report.html")));
+    boolean done = Files.exists(folder(study.getValue()).resolve("report.html"));
+    Stream.of(report, listen).forEach(button -> Controls.showIf(button, done));
   }
 
   private void openReport() {
@@ -83,7 +96,7 @@ final class StudyPage extends VBox {
 
   private void run() {
     Study chosen = study.getValue();
-    Recipe recipe = train.recipe();
+    Recipe recipe = train.recipe().withStates(chosen.usualStates());
     train.start(
         "Running the study",
         TrainingStage.TESTING,

@@ -1,5 +1,6 @@
 package org.glotta.ui.voice;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -21,8 +22,9 @@ public final class VoiceWorkspace extends BorderPane {
   private final StudyPage studies;
   private final VoiceList voices;
 
-  /** The two actions show the Correct workspace, and this one. */
-  public VoiceWorkspace(Editor editor, Runnable toEditor, Runnable toHere) {
+  /** The actions show the Correct workspace, this one, and a listening test of a study's folder. */
+  public VoiceWorkspace(
+      Editor editor, Runnable toEditor, Runnable toHere, Consumer<Path> toListening) {
     voices = new VoiceList(editor);
     speak = new SpeakPage(editor, voices);
     RecipePanel recipe = new RecipePanel(editor);
@@ -36,7 +38,7 @@ public final class VoiceWorkspace extends BorderPane {
               toHere.run();
               show(speak);
             });
-    studies = new StudyPage(editor, train);
+    studies = new StudyPage(editor, train, toListening);
     tabs.getTabs()
         .addAll(
             new Tab("Train", train),

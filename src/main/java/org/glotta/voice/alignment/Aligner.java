@@ -49,7 +49,20 @@ public final class Aligner {
   /** Each state is drawn toward the mean of all speech, as by so many frames. */
   private static final double PRIOR_FRAMES = 5;
 
+  /** What a frame of noise costs, in nats. Without noise, a click would swallow the first word. */
+  private static final double NOISE_COST = 2;
+
+  /**
+   * The log chance of a pause that leaves the first or last word alone, as a click would; half as
+   * much for two words.
+   */
+  private static final double LONE_WORD = -35;
+
+  private static final int SILENCE = 1;
+
   private final Map<String, Integer> numbers = new TreeMap<>();
+
+  /** Three for each phone, and last that of all the sound together. */
   private List<Density> densities = List.of();
 
   /** A recording's mel-cepstra, at 16 kHz, and the phones that it should hold. */
@@ -154,7 +167,14 @@ public final class Aligner {
           for (int t = 0; t < features.length; t++) {
             for (int density : used) {
               if (posteriors[t][density] > 1e-3) {
-                add(sums[density], features[t], posteriors[t][density]);
+                boolean noise =
+                    density == noise()
+                        && densities.get(density).log(features[t]) - NOISE_COST
+                            > densities.get(SILENCE).log(features[t]);
+                add(
+                    sums[density == noise() && !noise ? SILENCE : density],
+                    features[t],
+                    posteriors[t][density]);
               }
             }
           }
@@ -174,7 +194,10 @@ public final class Aligner {
       }
     }
     if (all[0] > 0) {
-      densities = Stream.of(sums).map(own -> density(own, all)).toList();
+      densities =
+          Stream.concat(Stream.of(sums), Stream.of(new double[][] {all}))
+              .map(own -> density(own, all))
+              .toList();
     }
   }
 
@@ -192,12 +215,23 @@ public final class Aligner {
     return new Density(new Gaussian(mean, variance, 1));
   }
 
+  /** The state that the outer pauses dwell in: silence, or else a click or a cough. */
+  private int noise() {
+    return densities.size() - 1;
+  }
+
   private float[][] logs(float[][] features, int[] used, double weight) {
     float[][] logs = new float[features.length][densities.size()];
     for (int t = 0; t < logs.length; t++) {
       Arrays.fill(logs[t], -1e30f);
       for (int density : used) {
-        logs[t][density] = (float) (weight * densities.get(density).log(features[t]));
+        double log = densities.get(density).log(features[t]);
+        logs[t][density] =
+            (float)
+                (weight
+                    * (density == noise()
+                        ? Math.max(log - NOISE_COST, densities.get(SILENCE).log(features[t]))
+                        : log));
       }
     }
     return logs;
@@ -206,6 +240,7 @@ public final class Aligner {
   /** A phone lasts at least 25 ms, and a pause between words 70 ms: less is a stop's closure. */
   private List<Trellis.Slot> slots(Chain chain, boolean everyFrame) {
     List<Trellis.Slot> slots = new ArrayList<>();
+    List<Integer> between = chain.optional().stream().sorted().toList();
     for (int i = 0; i < chain.phones().size(); i++) {
       int first = PARTS * numbers.getOrDefault(key(chain.phones().get(i)), 0);
       boolean optional = chain.optional().contains(i);
@@ -216,11 +251,13 @@ public final class Aligner {
         parts[parts.length - 1] = 2;
       } else if (first == 0 && (i == 0 || i == chain.phones().size() - 1)) {
         // Nothing dies away before the first pause, and nothing starts after the last.
-        int absent = i == 0 ? 0 : 2;
-        parts = IntStream.of(parts).map(part -> part == absent ? 1 : part).toArray();
+        int inner = i == 0 ? 2 : 0;
+        parts = IntStream.of(parts).map(part -> part == inner ? part : noise()).toArray();
       }
-      slots.add(
-          new Trellis.Slot(IntStream.of(parts).map(part -> first + part).toArray(), optional));
+      int wordsCutOff = 1 + Math.min(between.indexOf(i), between.size() - 1 - between.indexOf(i));
+      double chance =
+          !optional ? 0 : wordsCutOff > 2 ? Trellis.Slot.PAUSE : LONE_WORD / wordsCutOff;
+      slots.add(new Trellis.Slot(IntStream.of(parts).map(part -> first + part).toArray(), chance));
     }
     return slots;
   }
@@ -243,7 +280,7 @@ public final class Aligner {
         most = Math.max(most, log);
       }
       lost[t + 1] = lost[t] + (most - logs[t][path.densities()[t]]) / weight;
-      spoken += path.densities()[t] >= PARTS ? 1 : 0;
+      spoken += path.densities()[t] >= PARTS && path.densities()[t] != noise() ? 1 : 0;
     }
     int window = Math.min(logs.length, F0Track.FRAMES_PER_SECOND / 2);
     double worst =

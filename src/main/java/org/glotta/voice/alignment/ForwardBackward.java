@@ -38,6 +38,11 @@ public final class ForwardBackward {
   @FunctionalInterface
   public interface Emission {
     double log(int state, int frame);
+
+    /** Of two streams together. */
+    default Emission plus(Emission other) {
+      return (state, frame) -> log(state, frame) + other.log(state, frame);
+    }
   }
 
   /**

@@ -76,7 +76,7 @@ public record NaturalTiming(Sentence sentence, List<String> labels, int[] stateE
               IntStream.range(0, repeats * voice.states())
                   .map(k -> distinct.indexOf(states.get(first + k / repeats)))
                   .toArray(),
-              optional.contains(i)));
+              optional.contains(i) ? Trellis.Slot.PAUSE : 0));
     }
     Trellis trellis = new Trellis(slots, logs);
     if (!trellis.fits()) {
@@ -87,20 +87,19 @@ public record NaturalTiming(Sentence sentence, List<String> labels, int[] stateE
 
   private static int[] stateEnds(
       Voice voice, List<String> labels, int[] phoneEnds, float[][] observed) {
-    int count = voice.states();
+    int[] ends = Occupancy.evenEnds(phoneEnds, voice.states(), observed.length);
     List<Density> densities = voice.spectrum().states(labels).stream().map(Density::new).toList();
+    ForwardBackward.Emission emission = (j, t) -> densities.get(j).log(observed[t]);
+    int count = voice.states();
     List<Gaussian> durations = labels.stream().map(voice.durations()::find).toList();
-    double[] means = new double[densities.size()];
+    double[] means = new double[ends.length];
     double[] variances = new double[means.length];
     Arrays.setAll(means, j -> durations.get(j / count).mean()[j % count]);
     Arrays.setAll(variances, j -> 1 / durations.get(j / count).precision(j % count));
-    int[] ends = Occupancy.evenEnds(phoneEnds, count, observed.length);
+
     for (int pass = 0; pass < 2; pass++) {
       ends =
-          Occupancy.ends(
-              new ForwardBackward(
-                      (j, t) -> densities.get(j).log(observed[t]), means, variances, ends, BAND)
-                  .occupancies());
+          Occupancy.ends(new ForwardBackward(emission, means, variances, ends, BAND).occupancies());
     }
     return ends;
   }

@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
  * optional. It needs no earlier alignment, so it is what a flat start runs on.
  */
 final class Trellis {
-  /** The log probability of taking an optional phone. */
-  private static final double OPTIONAL = -3;
 
   private final List<Slot> slots;
   private final int[] densityOf;
@@ -27,8 +25,19 @@ final class Trellis {
 
   private final float[][] logs;
 
-  /** A phone, as the columns of its states in the table of likelihoods. */
-  record Slot(int[] densities, boolean optional) {}
+  /**
+   * A phone, as the columns of its states in the table of likelihoods.
+   *
+   * @param logChance of an optional phone's being there; 0 for one that must
+   */
+  record Slot(int[] densities, double logChance) {
+    /** The usual chance of a pause between two words. */
+    static final double PAUSE = -3;
+
+    boolean optional() {
+      return logChance < 0;
+    }
+  }
 
   /** The best path: the frame at which each slot ends, and each frame's column. */
   record BestPath(int[] ends, int[] densities) {}
@@ -47,7 +56,7 @@ final class Trellis {
       int end = state + slots.get(i).densities().length;
       Arrays.fill(slotOf, state, end, i);
       if (slots.get(i).optional()) {
-        entering[state] = OPTIONAL;
+        entering[state] = slots.get(i).logChance();
         skipFrom[end] = state - 1;
       }
       state = end;

@@ -29,13 +29,13 @@ import org.glotta.voice.model.StreamModel;
  */
 public final class MgeTraining {
   /** A mean's first step, in its standard deviations. */
-  private static final double MEAN_STEP = Double.parseDouble(System.getProperty("ms", "0.01"));
+  private static final double MEAN_STEP = 0.03;
 
   /** A precision's first step, in its logarithm. */
-  private static final double PRECISION_STEP = Double.parseDouble(System.getProperty("ps", "0.03"));
+  private static final double PRECISION_STEP = 0.1;
 
   /** A pass that lowers the error by a smaller share is the last. */
-  private static final double SETTLED = Double.parseDouble(System.getProperty("st", "0.001"));
+  private static final double SETTLED = 1e-4;
 
   private final StreamModel start;
   private final List<Gaussian> leaves = new ArrayList<>();

@@ -237,7 +237,7 @@ public final class Trainer {
     return voice.withStreams(
         spectrum,
         how.ofF0()
-            ? mge(voice.logF0(), Trainer::logF0, how, progress)
+            ? mge(voice.logF0(), Acoustics::logF0, how, progress)
                 .run(how.mostPasses(), progress.cancellation(), errors -> {})
             : voice.logF0());
   }
@@ -259,7 +259,7 @@ public final class Trainer {
   /** The voice with the F0 and aperiodicities of these, one for each utterance. */
   public Voice voice(List<Acoustics> sources, boolean mixed, Origin origin, Progress progress) {
     Phones.Fit clustering = Phones.clustering(contexts, settings.mdlFactor(), progress);
-    List<float[][]> statics = sources.stream().map(Trainer::logF0).toList();
+    List<float[][]> statics = sources.stream().map(Acoustics::logF0).toList();
     if (statics.stream().flatMap(Stream::of).allMatch(frame -> Float.isNaN(frame[0]))) {
       throw new Refusal("No F0 was found in any recording, so no voice can be trained");
     }
@@ -274,7 +274,7 @@ public final class Trainer {
       IntFunction<ForwardBackward.Emission> ofF0 = phones.emissions(logF0, trees, true);
       expected =
           phones.expect(
-              u -> together(ofSpectra.apply(u), ofF0.apply(u)),
+              u -> ofSpectra.apply(u).plus(ofF0.apply(u)),
               timing.durations(),
               expected.ends(),
               progress.cancellation());
@@ -314,23 +314,6 @@ public final class Trainer {
         aperiodicity,
         FullContexts.silence(),
         origin);
-  }
-
-  private static ForwardBackward.Emission together(
-      ForwardBackward.Emission one, ForwardBackward.Emission other) {
-    return (state, frame) -> one.log(state, frame) + other.log(state, frame);
-  }
-
-  /** NaN where unvoiced. */
-  private static float[][] logF0(Acoustics source) {
-    float[][] frames = new float[source.spectra().length][];
-    Arrays.setAll(
-        frames,
-        t ->
-            new float[] {
-              source.f0().isVoiced(t) ? (float) Math.log(source.f0().hertz(t)) : Float.NaN
-            });
-    return frames;
   }
 
   private static float[][] aperiodicities(Acoustics source) {

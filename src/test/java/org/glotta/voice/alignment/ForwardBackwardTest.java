@@ -103,9 +103,9 @@ class ForwardBackwardTest {
     Trellis trellis =
         new Trellis(
             List.of(
-                new Trellis.Slot(new int[] {0, 1}, false),
-                new Trellis.Slot(new int[] {2}, true),
-                new Trellis.Slot(new int[] {3}, false)),
+                new Trellis.Slot(new int[] {0, 1}, 0),
+                new Trellis.Slot(new int[] {2}, -3),
+                new Trellis.Slot(new int[] {3}, 0)),
             logs);
     assertThat(trellis.best().densities()).isEqualTo(best);
     float[][] posteriors = trellis.posteriors().orElseThrow();

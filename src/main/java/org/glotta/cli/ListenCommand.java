@@ -1,0 +1,217 @@
+package org.glotta.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.glotta.format.FileProblem;
+import org.glotta.format.TextFiles;
+import org.glotta.study.Study;
+import org.glotta.study.listening.Design;
+import org.glotta.study.listening.Instructions;
+import org.glotta.study.listening.ListeningTest;
+import org.glotta.study.listening.Outcome;
+import org.glotta.study.listening.OutcomeFiles;
+import org.glotta.study.listening.Stimuli;
+import org.glotta.study.listening.TestKind;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code glotta listen}. */
+@Command(
+    name = "listen",
+    description = "Makes a blind listening test, and works out its results.",
+    subcommands = {
+      ListenCommand.Create.class,
+      ListenCommand.Update.class,
+      ListenCommand.Tally.class
+    })
+final class ListenCommand {
+  /** {@code glotta listen create}. */
+  @Command(
+      name = "create",
+      description =
+          "Makes a test. Send DIR/for-listeners out, and keep the rest: it names the systems.",
+      footer = "%nExample: glotta listen create old-sounds new-sounds --out test1")
+  static final class Create implements Callable<Integer> {
+    @Parameters(
+        arity = "1..*",
+        paramLabel = "SOURCE",
+        description = "A study's folder; or for each system, a folder of sounds or a voice.")
+    private List<Path> sources = new ArrayList<>();
+
+    @Option(
+        names = "--out",
+        required = true,
+        paramLabel = "DIR",
+        description = "A new folder for the test.")
+    private Path folder = Path.of("");
+
+    @Option(
+        names = "--kind",
+        paramLabel = "KIND",
+        description =
+            "preference (default), opinion or comparison. A study's default is its paper's.")
+    private @Nullable TestKind kind;
+
+    @Option(
+        names = "--systems",
+        split = ",",
+        paramLabel = "NAME",
+        description = "Of a study, these systems in place of its paper's.")
+    private List<String> systems = new ArrayList<>();
+
+    @Option(
+        names = "--set",
+        paramLabel = "NAME",
+        description = "Of a study, this folder of sounds.")
+    private String set = "";
+
+    @Option(
+        names = "--sentences",
+        paramLabel = "FILE",
+        description = "What voices say: a sentence on each line.")
+    private @Nullable Path sentences;
+
+    @Option(
+        names = "--instructions",
+        paramLabel = "FILE",
+        description = "The listeners' words, as in a test's instructions.txt.")
+    private @Nullable Path instructions;
+
+    @Option(
+        names = "--listeners",
+        paramLabel = "N",
+        description = "How many listeners get a list of their own. Default: 30.")
+    private int listeners = Design.Options.USUAL.listeners();
+
+    @Option(
+        names = "--trials",
+        paramLabel = "N",
+        description = "About how many trials each listener has. Default: 20.")
+    private int trials = Design.Options.USUAL.trials();
+
+    @Option(
+        names = "--practice",
+        paramLabel = "N",
+        description = "Trials before those, which do not count. Default: 2.")
+    private int practice = Design.Options.USUAL.practice();
+
+    @Option(
+        names = "--seed",
+        paramLabel = "N",
+        description = "Draws the subsets, orders and sides. Default: 1.")
+    private long seed = Design.Options.USUAL.seed();
+
+    @Mixin private final Console console = new Console();
+
+    @Override
+    public Integer call() throws IOException {
+      Optional<Study> study = sources.size() == 1 ? Study.in(sources.get(0)) : Optional.empty();
+      if (study.isEmpty() && !(systems.isEmpty() && set.isEmpty())) {
+        throw console.wrongUsage("--systems and --set are for a study's folder");
+      }
+      TestKind chosen =
+          Objects.requireNonNullElse(
+              kind, study.map(TestKind::usualFor).orElse(TestKind.PREFERENCE));
+      Design.Options options =
+          console.checked(() -> new Design.Options(chosen, listeners, trials, practice, seed));
+      Instructions words =
+          instructions == null
+              ? Instructions.usual(chosen)
+              : Instructions.usual(chosen).with(instructions);
+      Stimuli stimuli =
+          Stimuli.of(
+              study.isPresent() ? Stimuli.ofStudy(sources.get(0), set, systems) : sources,
+              sentences == null ? List.of() : TextFiles.read(sentences).lines().toList());
+      stimuli.remarks().forEach(console::warn);
+      ListeningTest test =
+          ListeningTest.create(folder, stimuli, options, words, console.progress("Prepared"));
+      console.out().println(test.design().summary());
+      console
+          .out()
+          .println(
+              "Send the folder "
+                  + test.forListeners()
+                  + ", and give each listener a number from 1 to "
+                  + listeners
+                  + ".");
+      return 0;
+    }
+  }
+
+  /** {@code glotta listen update}. */
+  @Command(
+      name = "update",
+      description = "Writes the web page again, after you have edited instructions.txt.",
+      footer = "%nExample: glotta listen update test1")
+  static final class Update implements Callable<Integer> {
+    @Parameters(paramLabel = "TEST", description = "The test's folder.")
+    private Path folder = Path.of("");
+
+    @Mixin private final Console console = new Console();
+
+    @Override
+    public Integer call() throws IOException {
+      ListeningTest test = ListeningTest.open(folder);
+      test.instruct(test.instructions());
+      return console.exitCode();
+    }
+  }
+
+  /** {@code glotta listen results}. */
+  @Command(
+      name = "results",
+      description =
+          "Takes in answer files, and writes the results of all the answers so far. A file that is"
+              + " given twice counts once.",
+      footer = "%nExample: glotta listen results test1 Downloads/answers-*.txt")
+  static final class Tally implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "TEST", description = "The test's folder.")
+    private Path folder = Path.of("");
+
+    @Parameters(index = "1..*", paramLabel = "FILE", description = "Listeners' answer files.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+        names = "--out",
+        paramLabel = "DIR",
+        description = "The folder for the tables and the report. Default: TEST/results.")
+    private @Nullable Path out;
+
+    @Mixin private final Console console = new Console();
+
+    @Override
+    public Integer call() throws IOException {
+      System.setProperty("java.awt.headless", "true");
+      ListeningTest test = ListeningTest.open(folder);
+      for (Path file : files) {
+        try {
+          console.warn(file + ": " + test.importFile(file));
+        } catch (IOException e) {
+          console.fail(file, e);
+        }
+      }
+      Outcome outcome = new Outcome(test.design(), test.answers());
+      if (outcome.listeners().isEmpty()) {
+        throw new FileProblem(
+            folder, "this test has no answers yet. Name the listeners' files after it");
+      }
+      OutcomeFiles.write(outcome, Objects.requireNonNullElse(out, folder.resolve("results")));
+      console.out().println(outcome.summary());
+      for (OutcomeFiles.Table table : OutcomeFiles.tables(outcome)) {
+        if (table.name().matches("results|tests")) {
+          console.out().println(String.join("\t", table.header()));
+          table.shown().forEach(row -> console.out().println(String.join("\t", row)));
+        }
+      }
+      return console.exitCode();
+    }
+  }
+}

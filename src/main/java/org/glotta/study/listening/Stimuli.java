@@ -1,0 +1,145 @@
+package org.glotta.study.listening;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.glotta.format.FileProblem;
+import org.glotta.format.TextFiles;
+import org.glotta.format.sound.SoundFiles;
+import org.glotta.progress.Progress;
+import org.glotta.progress.Refusal;
+import org.glotta.project.Corpus;
+import org.glotta.project.Recording;
+import org.glotta.project.Transcripts;
+import org.glotta.signal.Sound;
+import org.glotta.study.Study;
+import org.glotta.text.Lexicon;
+import org.glotta.voice.file.VoiceFile;
+import org.glotta.voice.generation.Delivery;
+import org.glotta.voice.generation.Speaker;
+import org.glotta.voice.model.Voice;
+
+/**
+ * The sentences that every system says.
+ *
+ * @param texts by the sentences' names; empty where a sound has no text
+ * @param remarks on what was left out
+ */
+public record Stimuli(
+    Map<String, Source> systems, SortedMap<String, String> texts, List<String> remarks) {
+  /** One system's sounds. */
+  @FunctionalInterface
+  public interface Source {
+    Sound of(String name) throws IOException;
+  }
+
+  /** The systems of one of a study's sets of sounds; those of its paper if none is named. */
+  public static List<Path> ofStudy(Path folder, String set, List<String> systems)
+      throws FileProblem {
+    Study study =
+        Study.in(folder)
+            .orElseThrow(() -> new FileProblem(folder, "this folder holds no study's sounds"));
+    String chosen = set.isEmpty() ? study.soundSets().get(0) : set;
+    if (!study.soundSets().contains(chosen)) {
+      throw new FileProblem(
+          folder, "this study's sets of sounds are " + String.join(" and ", study.soundSets()));
+    }
+    return (systems.isEmpty() ? study.heardSystems() : systems)
+        .stream().map(folder.resolve(chosen)::resolve).toList();
+  }
+
+  /**
+   * Of folders of sounds, matched by their names, and of voices. A sound's text is beside it, or in
+   * the folder above.
+   *
+   * @param sentences what voices say where there is no folder to take the text from
+   */
+  public static Stimuli of(List<Path> sources, List<String> sentences) throws IOException {
+    Map<String, Source> systems = new LinkedHashMap<>();
+    SortedMap<String, String> texts = new TreeMap<>();
+    List<Set<String>> named = new ArrayList<>();
+    for (Path source : sources) {
+      String name =
+          source.toAbsolutePath().normalize().getFileName().toString().replaceAll("\\.voice$", "");
+      if (systems.containsKey(name)) {
+        name = source.toAbsolutePath().normalize().getParent().getFileName() + "/" + name;
+      }
+      if (systems.put(
+              name, Files.isDirectory(source) ? folder(source, texts, named) : voice(source, texts))
+          != null) {
+        throw new FileProblem(source, "this system is named twice");
+      }
+    }
+    if (named.isEmpty()) {
+      List<String> lines =
+          sentences.stream().map(String::strip).filter(line -> !line.isEmpty()).toList();
+      IntStream.range(0, lines.size())
+          .forEach(i -> texts.put(String.format(Locale.ROOT, "%03d", i + 1), lines.get(i)));
+    }
+    int all = texts.size();
+    named.forEach(texts.keySet()::retainAll);
+    if (named.size() < sources.size()) {
+      texts.values().removeIf(String::isBlank);
+    }
+    if (texts.isEmpty()) {
+      throw new Refusal(
+          named.isEmpty()
+              ? "Voices need sentences to say, one on each line"
+              : named.size() < sources.size()
+                  ? "The sounds have no text for the voices to say"
+                  : "The folders have no sounds of the same name");
+    }
+    return new Stimuli(
+        systems,
+        texts,
+        all == texts.size()
+            ? List.of()
+            : List.of(
+                "Sentences that not every system has are left out: "
+                    + (all - texts.size())
+                    + " of "
+                    + all
+                    + "."));
+  }
+
+  private static Source folder(Path folder, Map<String, String> texts, List<Set<String>> named)
+      throws IOException {
+    Corpus corpus = Corpus.of(folder);
+    if (corpus.recordings().isEmpty()) {
+      throw new FileProblem(folder, "there are no sounds in this folder");
+    }
+    Transcripts transcripts = new Transcripts(corpus);
+    Map<String, Path> files = new HashMap<>();
+    for (Recording each : corpus.recordings()) {
+      files.putIfAbsent(each.name(), each.file());
+      Path above = folder.toAbsolutePath().normalize().resolveSibling(each.name() + ".txt");
+      String own = transcripts.of(each);
+      texts.merge(
+          each.name(),
+          own.isEmpty() && Files.isRegularFile(above) ? TextFiles.read(above).strip() : own,
+          (old, other) -> old.isEmpty() ? other : old);
+    }
+    named.add(files.keySet());
+    return name -> SoundFiles.read(Objects.requireNonNull(files.get(name))).chosen(0);
+  }
+
+  private static Source voice(Path file, Map<String, String> texts) throws IOException {
+    Voice voice = VoiceFile.read(file);
+    Speaker speaker = new Speaker(voice, Delivery.usualFor(voice));
+    return name ->
+        speaker
+            .say(speaker.read(texts.getOrDefault(name, ""), Lexicon.NONE), Progress.NONE)
+            .sound();
+  }
+}

@@ -1,0 +1,2 @@
+/** Blind listening tests: their design, their web page, the answers, and the statistics. */
+package org.glotta.study.listening;

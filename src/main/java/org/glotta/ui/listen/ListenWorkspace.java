@@ -1,0 +1,193 @@
+package org.glotta.ui.listen;
+
+import atlantafx.base.theme.Styles;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import org.glotta.project.Jobs;
+import org.glotta.study.Study;
+import org.glotta.study.listening.Design;
+import org.glotta.study.listening.Instructions;
+import org.glotta.study.listening.ListeningTest;
+import org.glotta.study.listening.Stimuli;
+import org.glotta.study.listening.TestKind;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Shell;
+import org.jspecify.annotations.Nullable;
+
+/** The project's listening tests, each with its pages. */
+public final class ListenWorkspace extends BorderPane {
+  static final String TOPIC = "listening";
+
+  private final Editor editor;
+  private final Shell shell;
+  private final ListView<Path> tests = Controls.named(new ListView<>(), "tests");
+  private final VBox side;
+
+  public ListenWorkspace(Editor editor) {
+    this.editor = editor;
+    shell = editor.shell();
+    tests.setCellFactory(
+        unused ->
+            new ListCell<>() {
+              @Override
+              protected void updateItem(@Nullable Path folder, boolean empty) {
+                super.updateItem(folder, empty);
+                setText(empty || folder == null ? null : folder.getFileName().toString());
+              }
+            });
+    tests.getStyleClass().add(Styles.DENSE);
+    Controls.tipped(tests, "The listening tests of this corpus, and those that you opened");
+    VBox.setVgrow(tests, Priority.ALWAYS);
+    side =
+        Controls.styled(
+            new VBox(
+                Controls.row(
+                    Controls.named(
+                        Controls.styled(
+                            Controls.button(
+                                "New test…", "From voices or folders of sounds", this::askToCreate),
+                            Styles.ACCENT),
+                        "new-test"),
+                    Controls.button("Open…", "A test's folder from elsewhere", this::askToOpen)),
+                tests),
+            "block",
+            "side",
+            "recipe");
+    setLeft(side);
+    setCenter(
+        Controls.advice(
+            "There is no listening test yet. Choose New test to compare voices or folders of"
+                + " sounds, or run a study under Voice and make its test with one click."));
+    Stream.ofNullable(home().toFile().listFiles())
+        .flatMap(Stream::of)
+        .map(File::toPath)
+        .filter(ListeningTest::isIn)
+        .sorted()
+        .forEach(tests.getItems()::add);
+    tests
+        .getSelectionModel()
+        .selectedItemProperty()
+        .addListener((value, old, now) -> Optional.ofNullable(now).ifPresent(this::load));
+    tests.getSelectionModel().selectFirst();
+  }
+
+  private Path home() {
+    return editor.corpus().project().folder().resolve("listening");
+  }
+
+  private void load(Path folder) {
+    shell.notices().hide(TOPIC);
+    shell
+        .jobs()
+        .lane("test")
+        .replace(
+            "",
+            progress -> {
+              ListeningTest test = ListeningTest.open(folder);
+              return Map.entry(test, test.instructions());
+            },
+            opened -> show(opened.getKey(), opened.getValue()),
+            shell.failure(TOPIC, folder));
+  }
+
+  private void show(ListeningTest test, Instructions words) {
+    TabPane tabs = new TabPane();
+    // While someone listens, the list of tests and the results, which name the systems, are hidden.
+    TakePage take =
+        new TakePage(
+            editor,
+            test,
+            words,
+            listening -> {
+              Controls.showIf(side, !listening);
+              tabs.getTabs().stream().skip(1).forEach(tab -> tab.setDisable(listening));
+            });
+    ResultsPage results = new ResultsPage(editor, test);
+    Tab ofResults = new Tab("Results", results);
+    ofResults.setOnSelectionChanged(
+        event -> {
+          if (ofResults.isSelected()) {
+            results.refresh();
+          }
+        });
+    tabs.getTabs()
+        .addAll(
+            new Tab("Take the test", take),
+            new Tab("Send it out", new SendPage(editor, test, words, take::setWords)),
+            ofResults);
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    setCenter(tabs);
+  }
+
+  private void select(Path folder) {
+    if (!tests.getItems().contains(folder)) {
+      tests.getItems().add(folder);
+    }
+    tests.getSelectionModel().select(folder);
+  }
+
+  private void askToOpen() {
+    Optional.ofNullable(new DirectoryChooser().showDialog(shell.stage()))
+        .map(File::toPath)
+        .ifPresent(this::select);
+  }
+
+  private Path freeFolder(String name) {
+    return Stream.iterate(1, number -> number + 1)
+        .map(number -> home().resolve(number == 1 ? name : name + " " + number))
+        .filter(each -> !ListeningTest.isIn(each))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Makes the test that the study's paper ran. */
+  public void createFrom(Path studyFolder) {
+    Study.in(studyFolder)
+        .ifPresent(
+            study ->
+                create(
+                    study.key(),
+                    Design.Options.USUAL.with(TestKind.usualFor(study)),
+                    progress ->
+                        Stimuli.of(Stimuli.ofStudy(studyFolder, "", List.of()), List.of())));
+  }
+
+  public void askToCreate() {
+    NewTestForm.show(editor, this);
+  }
+
+  void create(String name, Design.Options options, Jobs.Task<Stimuli> gathering) {
+    Path folder = freeFolder(name);
+    shell.notices().hide(TOPIC);
+    shell
+        .jobs()
+        .lane(TOPIC)
+        .follow(
+            "Making the test",
+            progress -> {
+              Stimuli stimuli = gathering.run(progress);
+              ListeningTest test =
+                  ListeningTest.create(
+                      folder, stimuli, options, Instructions.usual(options.kind()), progress);
+              return test.design().summary() + " " + String.join(" ", stimuli.remarks());
+            },
+            summary -> {
+              select(folder);
+              editor.say(summary);
+            },
+            shell.failure(TOPIC, Path.of(name)));
+  }
+}

@@ -1,0 +1,159 @@
+package org.glotta.ui.listen;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import org.glotta.progress.Refusal;
+import org.glotta.project.Project;
+import org.glotta.project.voices.VoiceShelf;
+import org.glotta.study.Study;
+import org.glotta.study.listening.Design;
+import org.glotta.study.listening.Stimuli;
+import org.glotta.study.listening.TestKind;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Form;
+import org.jspecify.annotations.Nullable;
+
+/** Asks what a new test compares, and how. */
+final class NewTestForm {
+  private NewTestForm() {}
+
+  /** The project's voices, and the sounds of its studies, by the names that the list shows. */
+  private static Map<String, Path> offered(Project project) {
+    Map<String, Path> offered = new LinkedHashMap<>();
+    new VoiceShelf(project)
+        .voices()
+        .forEach(file -> offered.put(file.getFileName().toString(), file));
+    for (Study study : Study.values()) {
+      for (String set : study.soundSets()) {
+        Stream.ofNullable(
+                project
+                    .folder()
+                    .resolve("studies")
+                    .resolve(study.key())
+                    .resolve(set)
+                    .toFile()
+                    .listFiles(File::isDirectory))
+            .flatMap(Stream::of)
+            .sorted()
+            .forEach(
+                folder ->
+                    offered.put(
+                        study.key() + ", " + set + ": " + folder.getName(), folder.toPath()));
+      }
+    }
+    return offered;
+  }
+
+  static void show(Editor editor, ListenWorkspace workspace) {
+    Form form = new Form(editor.shell(), "New listening test");
+    TextField name =
+        Controls.named(
+            form.text("Name", "test", "For you alone; listeners do not see it"), "test-name");
+    ComboBox<TestKind> kind =
+        form.add(
+            "Kind",
+            Controls.named(
+                Controls.choice(
+                    List.of(TestKind.values()), TestKind::title, "What listeners are asked"),
+                "test-kind"));
+    VBox boxes = new VBox(5);
+    Map<CheckBox, Path> systems = new LinkedHashMap<>();
+    BiConsumer<String, Path> offer =
+        (title, path) -> {
+          CheckBox box = Controls.tipped(new CheckBox(title), path.toString());
+          box.setMnemonicParsing(false);
+          box.setSelected(!path.startsWith(editor.corpus().project().folder()));
+          systems.put(box, path);
+          boxes.getChildren().add(box);
+        };
+    offered(editor.corpus().project()).forEach(offer);
+    ScrollPane list = form.add("Systems", new ScrollPane(Controls.styled(boxes, "block")));
+    list.setPrefSize(420, 150);
+    Consumer<@Nullable File> add =
+        file ->
+            Optional.ofNullable(file)
+                .ifPresent(each -> offer.accept(each.getName(), each.toPath()));
+    form.add(
+        "",
+        Controls.row(
+            Controls.button(
+                "Add a folder of sounds…",
+                "Sounds are matched among systems by their names",
+                () -> add.accept(new DirectoryChooser().showDialog(name.getScene().getWindow()))),
+            Controls.button(
+                "Add a voice…",
+                "A .voice or .htsvoice file",
+                () -> add.accept(new FileChooser().showOpenDialog(name.getScene().getWindow())))));
+    TextArea sentences =
+        form.add(
+            "Sentences",
+            Controls.named(
+                Controls.tipped(new TextArea(), "Needed only when all the systems are voices"),
+                "test-sentences"));
+    sentences.setPromptText("What voices say, one on each line");
+    sentences.setPrefRowCount(4);
+    sentences.setPrefColumnCount(30);
+    Design.Options usual = Design.Options.USUAL;
+    DoubleSupplier listeners =
+        form.number(
+            "Listeners",
+            usual.listeners(),
+            1,
+            500,
+            "At most so many, each with a subset and an order of their own");
+    DoubleSupplier trials =
+        form.number("Trials", usual.trials(), 1, 500, "For each listener, about");
+    DoubleSupplier practice =
+        form.number(
+            "Practice trials", usual.practice(), 0, 20, "They come first, and do not count");
+    form.show(
+        "Make it",
+        () -> {
+          List<Path> chosen =
+              systems.entrySet().stream()
+                  .filter(each -> each.getKey().isSelected())
+                  .map(Map.Entry::getValue)
+                  .toList();
+          List<String> lines = sentences.getText().lines().toList();
+          if (!name.getText().strip().matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} _-]{0,59}")) {
+            throw new Refusal("Give the test a name of letters and digits");
+          }
+          if (chosen.size() < (kind.getValue().isPaired() ? 2 : 1)) {
+            throw new Refusal(
+                kind.getValue().isPaired()
+                    ? "Tick at least two systems"
+                    : "Tick at least one system");
+          }
+          if (sentences.getText().isBlank() && chosen.stream().noneMatch(Files::isDirectory)) {
+            throw new Refusal("Type the sentences that the voices are to say");
+          }
+          workspace.create(
+              name.getText().strip(),
+              new Design.Options(
+                  kind.getValue(),
+                  (int) listeners.getAsDouble(),
+                  (int) trials.getAsDouble(),
+                  (int) practice.getAsDouble(),
+                  usual.seed()),
+              progress -> Stimuli.of(chosen, lines));
+        });
+  }
+}

@@ -1,0 +1,119 @@
+package org.glotta.ui.listen;
+
+import atlantafx.base.theme.Styles;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.glotta.annotation.Span;
+import org.glotta.signal.Sound;
+import org.glotta.study.listening.Answers;
+import org.glotta.study.listening.Instructions;
+import org.glotta.study.listening.Item;
+import org.glotta.study.listening.TestKind;
+import org.glotta.ui.playback.Passage;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Loudspeaker;
+
+/** One trial. It can be answered once each of its sounds has been played. */
+final class TrialPane extends VBox {
+  private final Set<Integer> played = new HashSet<>();
+  private final ToggleGroup choice = new ToggleGroup();
+
+  TrialPane(
+      Loudspeaker speaker,
+      TestKind kind,
+      Instructions words,
+      Item item,
+      List<Sound> sounds,
+      Consumer<Answers.Answer> answered) {
+    setSpacing(14);
+    FlowPane answers = new FlowPane(6, 6);
+    for (int value : kind.answers()) {
+      ToggleButton button = toggle(words.of("answer_" + value), "answer" + value);
+      button.setUserData(value);
+      button.setToggleGroup(choice);
+      answers.getChildren().add(button);
+    }
+    answers.setDisable(true);
+    HBox players = Controls.row();
+    for (int i = 0; i < sounds.size(); i++) {
+      int index = i;
+      Sound sound = sounds.get(i);
+      String title = words.of(sounds.size() == 1 ? "play" : i == 0 ? "play_first" : "play_second");
+      Runnable play =
+          () -> {
+            speaker.play(
+                new Passage(sound, new Span(0, sound.durationSeconds()), 1, false),
+                seconds -> {},
+                () -> true);
+            played.add(index);
+            answers.setDisable(played.size() < sounds.size());
+          };
+      players
+          .getChildren()
+          .add(
+              Controls.named(
+                  Controls.styled(Controls.button("▶  " + title, title, play), "player"),
+                  "play" + i));
+    }
+    boolean marks = kind == TestKind.PREFERENCE;
+    List<ToggleButton> parts =
+        IntStream.range(0, item.parts().size())
+            .mapToObj(i -> toggle(item.parts().get(i), "part" + i))
+            .toList();
+    Node text =
+        marks
+            ? new FlowPane(3, 3, parts.toArray(Node[]::new))
+            : wrapped(
+                String.join(" ", item.parts()).replaceAll("(?<=\\p{IsHan}) (?=\\p{IsHan})", ""));
+    TextField reason =
+        Controls.named(Controls.tipped(new TextField(), words.of("reason")), "reason");
+    reason.setPromptText(words.of("reason"));
+    Button next =
+        Controls.button(
+            words.of("next"),
+            words.of("next"),
+            () ->
+                answered.accept(
+                    new Answers.Answer(
+                        (Integer) choice.getSelectedToggle().getUserData(),
+                        IntStream.range(0, parts.size())
+                            .filter(i -> parts.get(i).isSelected())
+                            .boxed()
+                            .toList(),
+                        reason.getText().strip())));
+    next.disableProperty().bind(choice.selectedToggleProperty().isNull());
+    getChildren()
+        .addAll(Controls.styled(text, "sentence"), players, wrapped(words.of("question")), answers);
+    if (marks && !parts.isEmpty()) {
+      getChildren().add(Controls.remark(words.of("mark")));
+    }
+    getChildren()
+        .addAll(reason, Controls.named(Controls.styled(next, Styles.ACCENT), "next-trial"));
+  }
+
+  private static ToggleButton toggle(String title, String id) {
+    ToggleButton button = Controls.named(new ToggleButton(title), id);
+    button.setMnemonicParsing(false);
+    return button;
+  }
+
+  static Label wrapped(String text) {
+    Label label = new Label(text);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+}

@@ -1,0 +1,87 @@
+package org.glotta.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
+import org.glotta.Prompts;
+import org.glotta.Voices;
+import org.glotta.study.Study;
+import org.glotta.voice.file.VoiceFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ListeningTestsTest {
+  @TempDir Path corpus;
+  @TempDir Path home;
+
+  private static void answer(Desk desk) {
+    assertThat(desk.robot().lookup("#answer1").query().isDisabled()).isTrue();
+    List.of("#play0", "#play1", "#answer1", "#next-trial").forEach(desk::click);
+  }
+
+  private static void start(Desk desk) {
+    desk.fill("#listener", "Lan");
+    desk.click("#start-test");
+  }
+
+  @Test
+  void oneClickMakesAStudysTestWhichAListenerStopsAndGoesOnWith() throws Exception {
+    Prompts.copy(corpus, 25);
+    try (Desk desk = new Desk(corpus, home.resolve("settings.txt"))) {
+      desk.click("#voice");
+      desk.click("Studies");
+      desk.robot()
+          .interact(
+              () -> desk.robot().lookup("#study").<ComboBox<Study>>query().setValue(Study.VOICING));
+      desk.click("#run-study");
+      assertThat(desk.robot().lookup("#study-results").<TableView<?>>query().getItems()).hasSize(6);
+      desk.click("#study-listen");
+      start(desk);
+      assertThat(desk.text("#trial-count")).startsWith("Practice");
+      IntStream.range(0, 3).forEach(trial -> answer(desk));
+    }
+    try (Desk desk = new Desk(corpus, home.resolve("settings.txt"))) {
+      desk.click("#listen");
+      start(desk);
+      assertThat(desk.text("#trial-count")).isEqualTo("2 / 2");
+      answer(desk);
+      desk.click("#stop-test");
+      desk.click("Results");
+      assertThat(desk.text("#listened")).startsWith("1 listener gave 2 answers.");
+      desk.click("#save-results");
+      // Always choosing B favours neither system, since the sides are balanced.
+      assertThat(corpus.resolve("glotta-project/listening/voicing/results/results.csv"))
+          .content()
+          .contains("prefer threshold,1,50,");
+    }
+  }
+
+  @Test
+  void aTestIsMadeFromVoicesAndTypedSentences() throws Exception {
+    Voices.write(corpus, "a");
+    for (String name : List.of("one", "two")) {
+      VoiceFile.write(Prompts.voice(), corpus.resolve("glotta-project/voices/" + name + ".voice"));
+    }
+    try (Desk desk = new Desk(corpus, home.resolve("settings.txt"))) {
+      desk.choose("Voice", "New listening test…");
+      List.of("one.voice", "two.voice", "#test-sentences").forEach(desk::click);
+      desk.type("Good morning.");
+      desk.click("Make it");
+      desk.click("Send it out");
+      desk.robot()
+          .interact(
+              () ->
+                  desk.robot().lookup("#instructions").<TextArea>query().setText("start: Bắt đầu"));
+      desk.click("#save-instructions");
+      assertThat(desk.text("#start-test")).isEqualTo("Bắt đầu");
+      assertThat(corpus.resolve("glotta-project/listening/test/for-listeners/index.html"))
+          .content()
+          .contains("Bắt đầu", "morning");
+    }
+  }
+}
