@@ -1,6 +1,7 @@
 """The check sets, and running the programs that are compared on them."""
 import functools
 import importlib
+import os
 import shutil
 import subprocess
 import sys
@@ -57,6 +58,22 @@ class Bench:
         for file in self.sources(name):
             shutil.copy(file.with_suffix(".creak" if name == "creak" else ".marks"), folder)
         return folder
+
+    @functools.cache
+    def corpus(self, name, *extensions, first=0, end=None):
+        """A set's sounds and texts, with these other files and no more."""
+        folder = self.folder("-".join([name, "corpus", *extensions, str(first), str(end)]))
+        for file in self.sources(name, whole=True)[first:end]:
+            for extension in ("flac", "txt", *extensions):
+                shutil.copy(file.with_suffix("." + extension), folder)
+        return folder
+
+    def timed(self, *command, cache):
+        """Seconds, peak MB and standard error of a command that has this cache of Glotta's."""
+        log = self.scratch / "time"
+        done = run("/usr/bin/time", "-o", log, "-f", "%e %M", *command, env={**os.environ, "GLOTTA_DATA": str(self.scratch / cache)})
+        seconds, kilobytes = log.read_text().split()
+        return float(seconds), round(int(kilobytes) / 1024), done.stderr
 
     def command(self, tool, sounds, out, *options):
         if tool in PEERS:

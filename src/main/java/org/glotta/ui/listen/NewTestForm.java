@@ -62,6 +62,38 @@ final class NewTestForm {
     return offered;
   }
 
+  /** Adds the list to tick systems in, and returns its boxes, which grow with it. */
+  private static Map<CheckBox, Path> addSystems(Form form, Project project) {
+    VBox boxes = Controls.styled(new VBox(), "block");
+    Map<CheckBox, Path> systems = new LinkedHashMap<>();
+    BiConsumer<String, Path> offer =
+        (title, path) -> {
+          CheckBox box = Controls.tipped(new CheckBox(title), path.toString());
+          box.setMnemonicParsing(false);
+          box.setSelected(!path.startsWith(project.folder()));
+          systems.put(box, path);
+          boxes.getChildren().add(box);
+        };
+    offered(project).forEach(offer);
+    form.add("Systems", Controls.styled(new ScrollPane(boxes), "framed")).setPrefSize(420, 150);
+    Consumer<@Nullable File> add =
+        file ->
+            Optional.ofNullable(file)
+                .ifPresent(each -> offer.accept(each.getName(), each.toPath()));
+    form.add(
+        "",
+        Controls.row(
+            Controls.button(
+                "Add a folder of sounds…",
+                "Sounds are matched among systems by their names",
+                () -> add.accept(new DirectoryChooser().showDialog(boxes.getScene().getWindow()))),
+            Controls.button(
+                "Add a voice…",
+                "A .voice or .htsvoice file",
+                () -> add.accept(new FileChooser().showOpenDialog(boxes.getScene().getWindow())))));
+    return systems;
+  }
+
   static void show(Editor editor, ListenWorkspace workspace) {
     Form form = new Form(editor.shell(), "New listening test");
     TextField name =
@@ -74,34 +106,7 @@ final class NewTestForm {
                 Controls.choice(
                     List.of(TestKind.values()), TestKind::title, "What listeners are asked"),
                 "test-kind"));
-    VBox boxes = new VBox(5);
-    Map<CheckBox, Path> systems = new LinkedHashMap<>();
-    BiConsumer<String, Path> offer =
-        (title, path) -> {
-          CheckBox box = Controls.tipped(new CheckBox(title), path.toString());
-          box.setMnemonicParsing(false);
-          box.setSelected(!path.startsWith(editor.corpus().project().folder()));
-          systems.put(box, path);
-          boxes.getChildren().add(box);
-        };
-    offered(editor.corpus().project()).forEach(offer);
-    ScrollPane list = form.add("Systems", new ScrollPane(Controls.styled(boxes, "block")));
-    list.setPrefSize(420, 150);
-    Consumer<@Nullable File> add =
-        file ->
-            Optional.ofNullable(file)
-                .ifPresent(each -> offer.accept(each.getName(), each.toPath()));
-    form.add(
-        "",
-        Controls.row(
-            Controls.button(
-                "Add a folder of sounds…",
-                "Sounds are matched among systems by their names",
-                () -> add.accept(new DirectoryChooser().showDialog(name.getScene().getWindow()))),
-            Controls.button(
-                "Add a voice…",
-                "A .voice or .htsvoice file",
-                () -> add.accept(new FileChooser().showOpenDialog(name.getScene().getWindow())))));
+    Map<CheckBox, Path> systems = addSystems(form, editor.corpus().project());
     TextArea sentences =
         form.add(
             "Sentences",

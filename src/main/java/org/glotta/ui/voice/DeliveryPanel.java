@@ -37,22 +37,17 @@ final class DeliveryPanel extends VBox {
       box(
           "Lively spectrum",
           "Global variance for the spectrum: without it the voice is muffled, unless the postfilter"
-              + " is on",
-          Delivery.USUAL.gvSpectrum());
-  private final CheckBox gvF0 = box("Lively F0", "Global variance for F0: a wider melody", true);
+              + " is on");
+  private final CheckBox gvF0 = box("Lively F0", "Global variance for F0: a wider melody");
   private final CheckBox postfilter =
-      box("Postfilter", "Deepens the formants: the older cure for a muffled voice", true);
+      box("Postfilter", "Deepens the formants: the older cure for a muffled voice");
   private final CheckBox mixed =
-      box(
-          "Mixed excitation",
-          "Noise among the pulses, where the voice has learned it",
-          Delivery.USUAL.mixed());
+      box("Mixed excitation", "Noise among the pulses, where the voice has learned it");
   private final CheckBox oneSwitch =
       box(
           "Clean voicing",
           "Voicing switches once between voiced and unvoiced phones, at the least error. Without"
-              + " it, each state decides alone",
-          Delivery.USUAL.voicing() == Voicing.MINIMUM_ERROR);
+              + " it, each state decides alone");
   private final ComboBox<String> borrowed =
       Controls.named(
           Controls.choice(
@@ -62,10 +57,12 @@ final class DeliveryPanel extends VBox {
                   + " synthetic"),
           "borrowed");
 
+  private GlobalVariance.Climb climb = Delivery.USUAL.climb();
+
   /** The controls as they stood, for a job. */
   record Choice(Path file, Delivery delivery, Speaker.@Nullable Borrowed borrowed) {}
 
-  DeliveryPanel(VoiceList voices, Runnable changed) {
+  DeliveryPanel(String side, VoiceList voices, Runnable changed) {
     voice = Controls.named(voices.choice(), "voice-choice");
     rate.setBlockIncrement(0.1);
     pitch.setBlockIncrement(1);
@@ -88,7 +85,26 @@ final class DeliveryPanel extends VBox {
                 }
               });
     }
-    Stream.of(voice, borrowed).forEach(each -> each.setOnAction(event -> changed.run()));
+    borrowed.setOnAction(event -> changed.run());
+    Runnable adopt =
+        () ->
+            Optional.ofNullable(file())
+                .ifPresent(
+                    file ->
+                        voices
+                            .shell()
+                            .jobs()
+                            .lane("voice " + side)
+                            .replace(
+                                "",
+                                progress -> Delivery.usualFor(voices.voice(file)),
+                                usual -> {
+                                  show(usual);
+                                  changed.run();
+                                },
+                                voices.shell().failure("voice", file)));
+    voice.valueProperty().addListener((value, old, now) -> adopt.run());
+    adopt.run();
     Stream.of(gvSpectrum, gvF0, postfilter, mixed, oneSwitch)
         .forEach(each -> each.setOnAction(event -> changed.run()));
     setSpacing(7);
@@ -108,14 +124,23 @@ final class DeliveryPanel extends VBox {
             oneSwitch,
             new Label("From the natural recording"),
             borrowed);
+    show(Delivery.USUAL);
     showValues();
     allowBorrowing(false);
   }
 
-  private static CheckBox box(String title, String tip, boolean on) {
-    CheckBox box = Controls.tipped(new CheckBox(title), tip);
-    box.setSelected(on);
-    return box;
+  private static CheckBox box(String title, String tip) {
+    return Controls.tipped(new CheckBox(title), tip);
+  }
+
+  /** Each voice starts with the switches that suit it. */
+  private void show(Delivery usual) {
+    climb = usual.climb();
+    gvSpectrum.setSelected(usual.gvSpectrum());
+    gvF0.setSelected(usual.gvF0());
+    postfilter.setSelected(usual.postfilter() > 0);
+    mixed.setSelected(usual.mixed());
+    oneSwitch.setSelected(usual.voicing() == Voicing.MINIMUM_ERROR);
   }
 
   private double rate() {
@@ -157,7 +182,7 @@ final class DeliveryPanel extends VBox {
                         semitones(),
                         gvSpectrum.isSelected(),
                         gvF0.isSelected(),
-                        GlobalVariance.Climb.NEWTON,
+                        climb,
                         postfilter.isSelected() ? Delivery.USUAL_POSTFILTER : 0,
                         mixed.isSelected(),
                         oneSwitch.isSelected() ? Voicing.MINIMUM_ERROR : Voicing.THRESHOLD),

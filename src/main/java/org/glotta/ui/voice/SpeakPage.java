@@ -42,7 +42,6 @@ import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Menus;
 import org.glotta.ui.shell.Notices;
 import org.glotta.voice.alignment.Aligner;
-import org.glotta.voice.generation.Delivery;
 import org.glotta.voice.generation.Speaker;
 import org.glotta.voice.generation.Spoken;
 import org.glotta.voice.model.Voice;
@@ -94,7 +93,8 @@ final class SpeakPage extends BorderPane {
             "natural-choice");
     recording.setPrefWidth(230);
     recording.setOnAction(event -> recordingChosen());
-    panels = List.of(new DeliveryPanel(voices, this::say), new DeliveryPanel(voices, this::say));
+    panels =
+        SIDES.stream().map(name -> new DeliveryPanel(name, voices, () -> changed(name))).toList();
     text.setPromptText("Type a sentence");
     text.getStyleClass().add(Menus.LABEL_FIELD);
     text.setOnAction(event -> say());
@@ -218,6 +218,12 @@ final class SpeakPage extends BorderPane {
                         editor.shell().failure(TOPIC, chosen.file())));
   }
 
+  private void changed(String name) {
+    if (SIDES.get(side).equals(name)) {
+      say();
+    }
+  }
+
   private void sayAfresh() {
     renderings.clear();
     say();
@@ -253,8 +259,7 @@ final class SpeakPage extends BorderPane {
   private Rendering render(Request request, Progress progress) throws IOException {
     DeliveryPanel.Choice choice = request.choice();
     Voice voice = voices.voice(choice.file());
-    Speaker speaker =
-        new Speaker(voice, choice.delivery().withClimb(Delivery.usualFor(voice).climb()));
+    Speaker speaker = new Speaker(voice, choice.delivery());
     Language language = voice.origin().reader();
     Sentence sentence = speaker.read(request.text(), voices.shelf().lexicon(language));
     Natural source = request.natural();

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.glotta.annotation.Decimals;
+import org.glotta.text.Language;
 import org.glotta.voice.model.Origin;
 import org.glotta.voice.model.Voice;
 
@@ -45,21 +46,22 @@ public record Delivery(
   /**
    * An imported voice speaks as in hts_engine. For Glotta's own, these choices scored best on
    * held-out sentences: a recognizer understands the postfilter better than global variance, and
-   * mixed excitation adds a little distortion.
+   * mixed excitation adds a little distortion. One switch of voicing lowers the errors in Mandarin,
+   * and raises them in English, whose voiced obstruents are often devoiced.
    */
   public static Delivery usualFor(Voice voice) {
+    Language language = voice.origin().language();
     return voice.origin().facts().containsKey(Origin.IMPORTED)
         ? new Delivery(
             1, 0, true, true, GlobalVariance.Climb.HTS_ENGINE, 0, true, Voicing.THRESHOLD)
-        : USUAL;
+        : USUAL.withVoicing(
+            language != null && !language.tones().isEmpty()
+                ? Voicing.MINIMUM_ERROR
+                : Voicing.THRESHOLD);
   }
 
   public Delivery withVariance(boolean ofSpectrum, boolean ofF0) {
     return new Delivery(rate, semitones, ofSpectrum, ofF0, climb, postfilter, mixed, voicing);
-  }
-
-  public Delivery withClimb(GlobalVariance.Climb changed) {
-    return new Delivery(rate, semitones, gvSpectrum, gvF0, changed, postfilter, mixed, voicing);
   }
 
   public Delivery withProsody(double newRate, double newSemitones) {

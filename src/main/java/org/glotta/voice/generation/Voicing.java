@@ -2,7 +2,6 @@ package org.glotta.voice.generation;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** How frames are decided to be voiced. */
@@ -13,7 +12,8 @@ public enum Voicing {
   /**
    * One switch between each run of unvoiced phones and each run of voiced ones, at the least
    * accumulated error. The state in which it falls is divided by its voiced weight. The paper
-   * accumulates a state's training frames; here they are the frames that it is about to get.
+   * accumulates each state's training frames, which a voice does not keep; here all states count
+   * alike.
    */
   MINIMUM_ERROR;
 
@@ -51,22 +51,22 @@ public enum Voicing {
 
   private static int switchFrame(
       double[] weights, int[] ends, int from, int to, boolean voicedFirst) {
-    IntUnaryOperator start = j -> j == 0 ? 0 : ends[j - 1];
-    IntToDoubleFunction first =
-        j -> (ends[j] - start.applyAsInt(j)) * (voicedFirst ? weights[j] : 1 - weights[j]);
+    IntToDoubleFunction first = j -> voicedFirst ? weights[j] : 1 - weights[j];
     double errors = IntStream.range(from, to).mapToDouble(first).sum();
     double least = Double.POSITIVE_INFINITY;
     int best = from;
     for (int j = from; j < to; j++) {
-      // Frames of the first kind after state j are errors, and so are those of the second before
-      // it.
+      // The first kind's share of the states after j is an error, as is the second's of those
+      // before.
       errors -= first.applyAsDouble(j);
+
       if (errors < least) {
         least = errors;
         best = j;
       }
-      errors += ends[j] - start.applyAsInt(j) - first.applyAsDouble(j);
+      errors += 1 - first.applyAsDouble(j);
     }
-    return start.applyAsInt(best) + (int) Math.round(first.applyAsDouble(best));
+    int start = best == 0 ? 0 : ends[best - 1];
+    return start + (int) Math.round((ends[best] - start) * first.applyAsDouble(best));
   }
 }

@@ -33,8 +33,7 @@ class VoicingTest {
         at ->
             IntStream.range(0, states)
                 .filter(j -> j != at)
-                .mapToDouble(
-                    j -> lengths[j] * (j < at == voicedFirst ? 1 - weights[j] : weights[j]))
+                .mapToDouble(j -> j < at == voicedFirst ? 1 - weights[j] : weights[j])
                 .sum();
     int best =
         IntStream.range(0, states)
