@@ -73,7 +73,7 @@ public record Stimuli(
       String name =
           source.toAbsolutePath().normalize().getFileName().toString().replaceAll("\\.voice$", "");
       if (systems.containsKey(name)) {
-        name = source.toAbsolutePath().normalize().getParent().getFileName() + "/" + name;
+        name = source.toAbsolutePath().resolve("..").normalize().getFileName() + "/" + name;
       }
       if (systems.put(
               name, Files.isDirectory(source) ? folder(source, texts, named) : voice(source, texts))

@@ -13,8 +13,12 @@ import org.glotta.text.Syllable;
  * @param vowel an English phone, as are those of the onset and the coda
  */
 public record Loan(List<String> onset, String vowel, List<String> coda) {
-  /** Nothing if the word is not in Latin letters. */
+  /** Nothing if the word is not in Latin letters. A capital inside it starts a word of its own. */
   public static List<Loan> of(String word) {
+    String[] parts = word.split("(?<=\\p{Ll})(?=\\p{Lu})");
+    if (parts.length > 1) {
+      return Stream.of(parts).flatMap(part -> of(part).stream()).toList();
+    }
     String plain = Pronouncing.plain(word).replace('đ', 'd');
     if (!plain.matches("[a-z]{1,40}")) {
       return List.of();
