@@ -26,6 +26,7 @@ class FloorsTest {
           Map.entry("pitch", 2),
           Map.entry("vocoder", 2),
           Map.entry("measure", 3),
+          Map.entry("prosody", 3),
           Map.entry("voice", 4),
           Map.entry("project", 5),
           Map.entry("plot", 6),

@@ -11,6 +11,7 @@ import org.glotta.project.Recording;
 import org.glotta.project.voices.Cache;
 import org.glotta.project.voices.CorpusCheck;
 import org.glotta.project.voices.Preparation;
+import org.glotta.project.voices.ProsodyRecipe;
 import org.glotta.project.voices.Reading;
 import org.glotta.project.voices.Recipe;
 import org.glotta.project.voices.Training;
@@ -62,7 +63,8 @@ public final class Prompts {
       voice =
           Training.run(
                   prepare(project, Cache.ofThisUser(), Watcher.NONE),
-                  new Recipe(TrainingSettings.USUAL, List.of(), project.presets()))
+                  new Recipe(
+                      TrainingSettings.USUAL, List.of(), project.presets(), ProsodyRecipe.NONE))
               .voice();
     }
     return voice;

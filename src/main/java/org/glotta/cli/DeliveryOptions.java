@@ -3,6 +3,7 @@ package org.glotta.cli;
 import java.util.Objects;
 import org.glotta.voice.generation.Delivery;
 import org.glotta.voice.generation.GlobalVariance;
+import org.glotta.voice.generation.ProsodyChoice;
 import org.glotta.voice.generation.Voicing;
 import org.glotta.voice.model.Voice;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,24 @@ final class DeliveryOptions {
           "threshold, or minimum_error. Default: the better one for the voice's language.")
   private @Nullable Voicing voicing;
 
+  /** Where durations come from. */
+  enum Timing {
+    HSMM,
+    TREE
+  }
+
+  @Option(
+      names = "--durations",
+      paramLabel = "MODEL",
+      description = "hsmm or tree. Default: tree, where the voice has one.")
+  private @Nullable Timing timing;
+
+  @Option(
+      names = "--f0",
+      paramLabel = "MODEL",
+      description = "hsmm, contours or contours_b. Default: contours, where the voice has them.")
+  private ProsodyChoice.@Nullable F0 f0;
+
   Delivery of(Voice voice, Console console) {
     Delivery usual = Delivery.usualFor(voice);
     boolean ofSpectrum =
@@ -74,6 +93,9 @@ final class DeliveryOptions {
                 Objects.requireNonNullElse(climb, usual.climb()),
                 Objects.requireNonNullElse(postfilter, ofSpectrum ? 0 : usual.postfilter()),
                 excitation == null ? usual.mixed() : excitation == TrainingOptions.Source.MIXED,
-                Objects.requireNonNullElse(voicing, usual.voicing())));
+                Objects.requireNonNullElse(voicing, usual.voicing()),
+                new ProsodyChoice(
+                    timing == null ? usual.sources().treeDurations() : timing == Timing.TREE,
+                    Objects.requireNonNullElse(f0, usual.sources().f0()))));
   }
 }

@@ -48,6 +48,7 @@ public final class Glotta implements Callable<Integer> {
     COMMANDS.put("align", AlignCommand::new);
     COMMANDS.put("train", TrainCommand::new);
     COMMANDS.put("say", SayCommand::new);
+    COMMANDS.put("fujisaki", FujisakiCommand::new);
     COMMANDS.put("study", StudyCommand::new);
     COMMANDS.put("listen", ListenCommand::new);
     COMMANDS.put("info", InfoCommand::new);

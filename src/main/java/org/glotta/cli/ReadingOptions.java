@@ -71,8 +71,8 @@ final class ReadingOptions {
         true);
   }
 
-  /** Checks the corpus, and tells what it lacks. */
-  CorpusCheck check(Project project, List<Recording> recordings, Reading reading, Console console) {
+  /** Those of the speaker, if one was named. */
+  List<Recording> chosen(List<Recording> recordings, Console console) {
     List<Recording> chosen =
         recordings.stream()
             .filter(each -> speaker == null || each.speaker().equals(speaker))
@@ -80,8 +80,18 @@ final class ReadingOptions {
     if (chosen.isEmpty()) {
       throw console.wrongUsage("no recording has the speaker " + speaker);
     }
+    return chosen;
+  }
+
+  /** Checks the corpus, and tells what it lacks. */
+  CorpusCheck check(Project project, List<Recording> recordings, Reading reading, Console console) {
     CorpusCheck check =
-        CorpusCheck.of(project, chosen, reading, Cache.ofThisUser(), console.progress("Checked"));
+        CorpusCheck.of(
+            project,
+            chosen(recordings, console),
+            reading,
+            Cache.ofThisUser(),
+            console.progress("Checked"));
     check.remarks().forEach(console::warn);
     console.leftOut(check.leftOut());
     return check;

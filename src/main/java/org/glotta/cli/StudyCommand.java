@@ -19,7 +19,10 @@ import picocli.CommandLine.Parameters;
         "Runs a paper's experiment on a corpus. Writes results.csv, report.html and sounds.",
     footer = "%nExample: glotta study gv recordings --language en --out gv-study")
 final class StudyCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "NAME", description = "gv, glottalization, mge or voicing.")
+  @Parameters(
+      index = "0",
+      paramLabel = "NAME",
+      description = "gv, glottalization, mge, voicing, fujisaki, duration or contours.")
   private Study study = Study.GV;
 
   @Option(
@@ -56,7 +59,7 @@ final class StudyCommand implements Callable<Integer> {
           .println(
               String.format(
                       Locale.ROOT,
-                      "%-14s %-22s %10s  %s",
+                      "%-20s %-22s %10s  %s",
                       row.system(),
                       row.measure(),
                       row.text(),

@@ -12,8 +12,10 @@ import org.glotta.project.Project;
 import org.glotta.project.voices.Cache;
 import org.glotta.project.voices.CorpusCheck;
 import org.glotta.project.voices.Preparation;
+import org.glotta.project.voices.ProsodyRecipe;
 import org.glotta.project.voices.Reading;
 import org.glotta.project.voices.Recipe;
+import org.glotta.prosody.duration.TreeKind;
 import org.glotta.text.Language;
 import org.glotta.vocoder.LineSpectrum;
 import org.glotta.vocoder.MelCepstrum;
@@ -122,6 +124,20 @@ final class TrainingOptions {
   @Option(names = "--mge-f0", description = "With --mge, train F0 that way too.")
   private boolean mgeOfF0;
 
+  @Option(
+      names = "--f0-model",
+      paramLabel = "MODEL",
+      description =
+          "msd (default), continuous (from Fujisaki's commands), or contours (of syllables, in a"
+              + " tone language).")
+  private ProsodyRecipe.F0Model f0Model = ProsodyRecipe.F0Model.MSD;
+
+  @Option(
+      names = "--durations",
+      paramLabel = "TREE",
+      description = "Also learn durations by cart, m5_regression or m5_model.")
+  private @Nullable TreeKind durations;
+
   @Mixin private final ParameterOptions pitch = new ParameterOptions();
 
   /** A checked corpus, and how to train on it. */
@@ -156,7 +172,8 @@ final class TrainingOptions {
         new Recipe(
             settings,
             questions == null ? List.of() : QuestionFile.read(questions),
-            pitch.over(project.presets(), console));
+            pitch.over(project.presets(), console),
+            new ProsodyRecipe(f0Model, durations));
     Reading reading = text.reading(language, project, labels);
     CorpusCheck check =
         text.check(

@@ -23,7 +23,7 @@ import org.glotta.pitch.scoring.Reference;
 import org.glotta.plot.Curves;
 import org.glotta.progress.Parallel;
 import org.glotta.progress.Progress;
-import org.glotta.progress.Refusal;
+import org.glotta.prosody.TimedSyllable;
 import org.glotta.vocoder.Acoustics;
 import org.glotta.voice.generation.Delivery;
 import org.glotta.voice.generation.Durations;
@@ -70,10 +70,7 @@ final class GlottalizationStudy {
   }
 
   static void run(Trial trial, Results results, Report report) throws IOException {
-    if (trial.tests().stream().allMatch(test -> test.item().script().sentence() == null)) {
-      throw new Refusal(
-          "This study needs syllables, which come from the text. Run it with --ignore-labels");
-    }
+
     new GlottalizationStudy(trial, results, report).run(trial.begin(TrainingStage.TESTING));
   }
 
@@ -89,7 +86,7 @@ final class GlottalizationStudy {
     List<int[]> ends = trial.training().trainer().stateEnds();
     List<List<TimedSyllable>> syllables =
         IntStream.range(0, ends.size())
-            .mapToObj(u -> TimedSyllable.of(trial.trainedOn().get(u), trial.voice(), ends.get(u)))
+            .mapToObj(u -> trial.syllables(trial.trainedOn().get(u), ends.get(u)))
             .toList();
     train("conventional", tracked, progress);
     train(
@@ -172,7 +169,7 @@ final class GlottalizationStudy {
     voices.forEach((system, voice) -> generated.put(system, test.generator(voice, delivery).f0()));
     return new Case(
         test,
-        TimedSyllable.of(test.item(), trial.voice(), test.stateEnds()),
+        trial.syllables(test.item(), test.stateEnds()),
         trial.reference(test.item()),
         generated);
   }
@@ -344,8 +341,7 @@ final class GlottalizationStudy {
                               .f0();
                       return classifier.accuracy(
                           ToneClassifier.samples(
-                              TimedSyllable.of(
-                                  test.item(), voice, Durations.at(voice, test.labels(), 1)),
+                              trial.syllables(test.item(), Durations.at(voice, test.labels(), 1)),
                               heard));
                     })));
     report.heading("Are the tones said?");

@@ -1,6 +1,7 @@
 package org.glotta.study;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,6 +12,15 @@ record Mean(double sum, double count) {
   static Mean of(DoubleStream values) {
     DoubleSummaryStatistics all = values.summaryStatistics();
     return new Mean(all.getSum(), (double) all.getCount());
+  }
+
+  static Mean together(List<Mean> parts) {
+    return new Mean(
+        parts.stream().mapToDouble(Mean::sum).sum(), parts.stream().mapToDouble(Mean::count).sum());
+  }
+
+  double value() {
+    return sum / count;
   }
 
   /** Of the frames that pass the test, as a percentage. */

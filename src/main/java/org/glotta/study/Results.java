@@ -65,20 +65,26 @@ public final class Results {
     add(system, measure, sentences, Math::sqrt);
   }
 
-  /** The interval is from a seeded bootstrap over the sentences. */
   private void add(
       String system, String measure, List<Mean> sentences, DoubleUnaryOperator finish) {
-    ToDoubleFunction<IntStream> over =
-        chosen -> {
-          List<Mean> some = chosen.mapToObj(sentences::get).toList();
-          return finish.applyAsDouble(
-              some.stream().mapToDouble(Mean::sum).sum()
-                  / some.stream().mapToDouble(Mean::count).sum());
-        };
+    over(
+        system,
+        measure,
+        sentences.size(),
+        chosen ->
+            finish.applyAsDouble(
+                Mean.together(IntStream.of(chosen).mapToObj(sentences::get).toList()).value()));
+  }
+
+  /**
+   * Any measure of some of so many sentences. Its interval is from a seeded bootstrap over them.
+   */
+  void over(String system, String measure, int sentences, ToDoubleFunction<int[]> over) {
     Random random = new Random(1);
     double[] drawn =
         DoubleStream.generate(
-                () -> over.applyAsDouble(random.ints(sentences.size(), 0, sentences.size())))
+                () ->
+                    over.applyAsDouble(random.ints(sentences, 0, Math.max(1, sentences)).toArray()))
             .limit(RESAMPLES)
             .filter(Double::isFinite)
             .sorted()
@@ -88,7 +94,7 @@ public final class Results {
         new Row(
             system,
             measure,
-            over.applyAsDouble(IntStream.range(0, sentences.size())),
+            over.applyAsDouble(IntStream.range(0, sentences).toArray()),
             any ? drawn[drawn.length / 40] : Double.NaN,
             any ? drawn[drawn.length - 1 - drawn.length / 40] : Double.NaN));
   }

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.glotta.project.Export;
 import org.glotta.project.voices.Preparation;
 import org.glotta.project.voices.Recipe;
+import org.glotta.project.voices.Training;
 
 /** An experiment that can be run on any corpus that a voice can be trained on. */
 public enum Study {
@@ -42,7 +44,27 @@ public enum Study {
       "A voice that decides each state's voicing on its own breaks voiced phones with noise. This"
           + " compares that with one switch between each run of voiced and unvoiced phones, placed"
           + " at the least accumulated error.",
-      VoicingStudy::run);
+      VoicingStudy::run),
+  FUJISAKI(
+      "Continuous F0",
+      5,
+      "A tracker's errors and gaps pass into a voice with multi-space F0. This compares one trained"
+          + " on RAPT's F0 with one trained on the continuous contours of the generation process"
+          + " (Fujisaki) model, whose voicing comes from its phones.",
+      FujisakiStudy::run),
+  DURATION(
+      "Duration trees",
+      5,
+      "This compares the phone durations of the HSMMs with those of CART, M5′ regression trees and"
+          + " M5′ model trees, each with and without features of syntax.",
+      DurationStudy::run),
+  CONTOURS(
+      "Syllable pitch contours",
+      5,
+      "For a language with tones. A discrete HMM chooses each syllable's pitch contour from its"
+          + " tone's codebook. This compares it with the mean contour of each tone, that of each"
+          + " three tones, and a small recurrent network.",
+      ContourStudy::run);
 
   private final String title;
   private final int states;
@@ -82,7 +104,7 @@ public enum Study {
   /** Its folders of sounds, the usual one to listen to first. */
   public List<String> soundSets() {
     return switch (this) {
-      case GV, VOICING -> List.of("sounds");
+      case GV, VOICING, FUJISAKI, DURATION, CONTOURS -> List.of("sounds");
       case GLOTTALIZATION -> List.of("all-generated", "f0-alone");
       case MGE -> List.of("without-gv", "with-gv");
     };
@@ -95,6 +117,9 @@ public enum Study {
       case GLOTTALIZATION -> List.of("conventional", "proposed");
       case MGE -> List.of("mge", "mge_adaptive");
       case VOICING -> List.of("threshold", "minimum_error");
+      case FUJISAKI -> List.of("msd", "continuous");
+      case DURATION -> List.of("hsmm", "m5_model");
+      case CONTOURS -> List.of("spc_hmm", "spc_hmm_mode_b");
     };
   }
 
@@ -113,7 +138,12 @@ public enum Study {
       throws IOException {
     System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
     Files.createDirectories(folder);
-    Trial trial = new Trial(preparation, recipe, split, this == GLOTTALIZATION || this == VOICING);
+    if (this == CONTOURS) {
+      Training.requireTones(preparation.reading().language());
+    }
+    Trial trial =
+        new Trial(
+            preparation, recipe, split, Set.of(GLOTTALIZATION, VOICING, FUJISAKI).contains(this));
     Results results = new Results();
     Report report = new Report(folder, title);
     report.text(purpose);

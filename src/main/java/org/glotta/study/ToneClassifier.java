@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.glotta.annotation.F0Track;
+import org.glotta.prosody.TimedSyllable;
 import org.glotta.text.Tone;
 
 /**

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.glotta.annotation.Corrections;
+import org.glotta.annotation.F0Track;
 import org.glotta.pitch.Method;
 import org.glotta.pitch.scoring.Reference;
 import org.glotta.progress.Parallel;
@@ -15,10 +16,13 @@ import org.glotta.progress.Refusal;
 import org.glotta.project.OpenRecording;
 import org.glotta.project.tuning.ReferenceCase;
 import org.glotta.project.voices.Aligned;
+import org.glotta.project.voices.CommandFiles;
 import org.glotta.project.voices.CorpusCheck;
 import org.glotta.project.voices.Preparation;
 import org.glotta.project.voices.Recipe;
 import org.glotta.project.voices.Training;
+import org.glotta.prosody.TimedSyllable;
+import org.glotta.prosody.fujisaki.Commands;
 import org.glotta.signal.Sound;
 import org.glotta.text.FullContexts;
 import org.glotta.text.PhoneSet;
@@ -127,6 +131,18 @@ final class Trial {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  Optional<Reference> verified(Aligned item) {
+    return Reference.ofVerified(preparation.project().corrections(item.recording()));
+  }
+
+  Optional<Commands> commands(Aligned item, F0Track f0) {
+    return new CommandFiles(preparation.project()).of(item, f0);
+  }
+
+  List<TimedSyllable> syllables(Aligned item, int[] stateEnds) {
+    return TimedSyllable.of(item.sentence(), voice.origin().reader().phones(), stateEnds);
   }
 
   /** The recording's spectra, with F0 by this method and no corrections. */

@@ -44,6 +44,7 @@ final class MainWindow {
           KeyCode.DIGIT3,
           KeyCode.DIGIT4,
           KeyCode.DIGIT5,
+          KeyCode.DIGIT6,
           KeyCode.Q,
           KeyCode.F1);
 
@@ -69,7 +70,8 @@ final class MainWindow {
                 scene,
                 action ->
                     workspaces == null
-                        || EVERYWHERE.contains(key.getCode())
+                        || (EVERYWHERE.contains(key.getCode())
+                            && (key.isShortcutDown() || key.getCode().isFunctionKey()))
                         || workspaces.takesKeysOf(action)));
     scene.setOnDragOver(
         drag -> {
@@ -232,7 +234,7 @@ final class MainWindow {
     menus =
         new Menus(
             "File", "Edit", "View", "Play", "Marks", "F0", "Tiers", "Review", "Analyse", "Voice",
-            "Help");
+            "Prosody", "Help");
     menus.add(
         "File",
         Action.of(

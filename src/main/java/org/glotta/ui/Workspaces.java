@@ -14,10 +14,12 @@ import org.glotta.ui.correct.CorrectWorkspace;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.listen.ListenWorkspace;
 import org.glotta.ui.measure.MeasureWorkspace;
+import org.glotta.ui.prosody.ProsodyWorkspace;
 import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Menus;
 import org.glotta.ui.tune.TuneWorkspace;
+import org.glotta.ui.voice.VoiceList;
 import org.glotta.ui.voice.VoiceWorkspace;
 import org.jspecify.annotations.Nullable;
 
@@ -49,20 +51,29 @@ final class Workspaces extends BorderPane {
           "Train a synthetic voice on the corpus, and listen to it (Ctrl+4)",
           Styles.CENTER_PILL,
           this::showVoice);
+  private final ToggleButton toProsody =
+      toggle(
+          "Prosody",
+          "Fit, change and hear models of F0 and duration (Ctrl+5)",
+          Styles.CENTER_PILL,
+          this::showProsody);
   private final ToggleButton toListen =
       toggle(
           "Listen",
-          "Make listening tests, take them, and see their results (Ctrl+5)",
+          "Make listening tests, take them, and see their results (Ctrl+6)",
           Styles.RIGHT_PILL,
           this::showListen);
   private final List<Action> voiceActions;
+  private final List<Action> prosodyActions;
 
   /** These are made when they are first wanted, so that the window does not wait for the plots. */
   private @Nullable TuneWorkspace tune;
 
   private @Nullable MeasureWorkspace measure;
   private @Nullable VoiceWorkspace voice;
+  private @Nullable ProsodyWorkspace prosody;
   private @Nullable ListenWorkspace listen;
+  private @Nullable VoiceList voices;
 
   Workspaces(Editor editor, Menus menus) {
     this.editor = editor;
@@ -73,7 +84,11 @@ final class Workspaces extends BorderPane {
         Action.of("Tune", this::showTune, "Shortcut+2").checkedIf(toTune::isSelected),
         Action.of("Measure", this::showMeasure, "Shortcut+3").checkedIf(toMeasure::isSelected),
         Action.of("Voice", this::showVoice, "Shortcut+4").checkedIf(toVoice::isSelected),
-        Action.of("Listen", this::showListen, "Shortcut+5").checkedIf(toListen::isSelected));
+        Action.of("Prosody", this::showProsody, "Shortcut+5").checkedIf(toProsody::isSelected),
+        Action.of("Listen", this::showListen, "Shortcut+6").checkedIf(toListen::isSelected));
+    prosodyActions =
+        ProsodyWorkspace.addActions(
+            menus, () -> Optional.ofNullable(toProsody.isSelected() ? prosody : null));
     voiceActions =
         VoiceWorkspace.addActions(
             menus, this::showVoice, () -> Optional.ofNullable(toVoice.isSelected() ? voice : null));
@@ -101,7 +116,8 @@ final class Workspaces extends BorderPane {
   }
 
   Node switcher() {
-    return Controls.styled(new HBox(toCorrect, toTune, toMeasure, toVoice, toListen), "switcher");
+    return Controls.styled(
+        new HBox(toCorrect, toTune, toMeasure, toVoice, toProsody, toListen), "switcher");
   }
 
   CorrectWorkspace correct() {
@@ -110,12 +126,14 @@ final class Workspaces extends BorderPane {
 
   /** Outside the Correct workspace, no key may edit a recording that is out of sight. */
   boolean takesKeysOf(Action action) {
-    return getCenter() == correct || voiceActions.contains(action);
+    return getCenter() == correct
+        || voiceActions.contains(action)
+        || prosodyActions.contains(action);
   }
 
   private void show(Node workspace, ToggleButton button) {
     setCenter(workspace);
-    Stream.of(toCorrect, toTune, toMeasure, toVoice, toListen)
+    Stream.of(toCorrect, toTune, toMeasure, toVoice, toProsody, toListen)
         .forEach(each -> each.setSelected(each == button));
     workspace.requestFocus();
     editor.changed();
@@ -153,11 +171,30 @@ final class Workspaces extends BorderPane {
     if (voice == null) {
       voice =
           new VoiceWorkspace(
-              editor, this::showCorrect, this::showVoice, study -> showListen().createFrom(study));
+              editor,
+              voices(),
+              this::showCorrect,
+              this::showVoice,
+              study -> showListen().createFrom(study));
     }
     correct.commit();
     show(voice, toVoice);
     return voice;
+  }
+
+  private VoiceList voices() {
+    if (voices == null) {
+      voices = new VoiceList(editor);
+    }
+    return voices;
+  }
+
+  private void showProsody() {
+    if (prosody == null) {
+      prosody = new ProsodyWorkspace(editor, voices(), () -> showVoice().showTraining());
+    }
+    correct.commit();
+    show(prosody, toProsody);
   }
 
   private ListenWorkspace showListen() {

@@ -14,11 +14,14 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.glotta.Outside;
 import org.glotta.format.voice.ContextLabels;
 import org.glotta.format.voice.WordLists;
+import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
 import org.glotta.project.Corpus;
 import org.glotta.project.Recording;
 import org.glotta.text.vietnamese.HanoiSyllable;
@@ -29,6 +32,23 @@ class ReadingTest {
   private static final Language ENGLISH = Languages.named("en");
   private static final Language VIETNAMESE = Languages.named("vi");
   private static final Language MANDARIN = Languages.named("zh");
+
+  @Test
+  void unknownWordsAreReadAlikeOnAnyThread() {
+    Random random = new Random(1);
+    List<String> words =
+        Stream.generate(
+                () ->
+                    random
+                        .ints(9, 'a', 'z')
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining()))
+            .limit(2000)
+            .toList();
+    Function<String, List<String>> read = word -> ENGLISH.read(word, Lexicon.NONE).phones();
+    assertThat(Parallel.map(words, Progress.NONE, read))
+        .isEqualTo(words.stream().map(read).toList());
+  }
 
   private static void check(String file, int fewest, Function<String, String> reading)
       throws IOException {

@@ -3,6 +3,7 @@ package org.glotta.project.voices;
 import java.util.stream.IntStream;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.TextGrid;
+import org.glotta.progress.Refusal;
 import org.glotta.project.Recording;
 import org.glotta.text.Sentence;
 
@@ -16,6 +17,17 @@ import org.glotta.text.Sentence;
 public record Aligned(CorpusCheck.Usable source, Script script, int[] phoneEnds, String doubt) {
   public Recording recording() {
     return source.recording();
+  }
+
+  /** For work that needs words and syllables. */
+  public Sentence sentence() {
+    Sentence sentence = script.sentence();
+    if (sentence == null) {
+      throw new Refusal(
+          "This needs syllables, which full-context labels do not give. Use the text instead of the"
+              + " labels: --ignore-labels");
+    }
+    return sentence;
   }
 
   public boolean fits() {

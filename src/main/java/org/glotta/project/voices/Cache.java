@@ -39,13 +39,7 @@ public final class Cache {
   private final Path folder;
 
   /** How one kind of result is written and read. */
-  record Codec<T>(String kind, Writing<T> writing, TreeBytes.Reading<T> reading) {}
-
-  /** Writes one result. */
-  @FunctionalInterface
-  interface Writing<T> {
-    void write(T value, DataOutput out) throws IOException;
-  }
+  record Codec<T>(String kind, TreeBytes.Writing<T> writing, TreeBytes.Reading<T> reading) {}
 
   /** Makes one result. */
   @FunctionalInterface

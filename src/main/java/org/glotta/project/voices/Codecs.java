@@ -23,7 +23,7 @@ final class Codecs {
   static final Cache.Codec<List<Optional<Aligner.Alignment>>> ALIGNMENTS =
       new Cache.Codec<>(
           "alignments",
-          (all, out) -> writeList(all, out, Codecs::writeAlignment),
+          (all, out) -> TreeBytes.writeList(all, out, Codecs::writeAlignment),
           in ->
               TreeBytes.list(
                   in,
@@ -39,8 +39,8 @@ final class Codecs {
           (models, out) -> {
             TreeBytes.write(List.of(models.durations()), out);
             TreeBytes.write(models.spectrum(), out);
-            writeList(models.stateEnds(), out, Codecs::writeInts);
-            writeList(models.likelihoods(), out, SECONDS.writing());
+            TreeBytes.writeList(models.stateEnds(), out, Codecs::writeInts);
+            TreeBytes.writeList(models.likelihoods(), out, SECONDS.writing());
           },
           in ->
               new Checkpoint(
@@ -60,16 +60,8 @@ final class Codecs {
 
   private Codecs() {}
 
-  private static <T> void writeList(List<T> items, DataOutput out, Cache.Writing<T> each)
-      throws IOException {
-    out.writeInt(items.size());
-    for (T item : items) {
-      each.write(item, out);
-    }
-  }
-
   private static void writeFrames(float[][] frames, DataOutput out) throws IOException {
-    writeList(List.of(frames), out, TreeBytes::writeFloats);
+    TreeBytes.writeList(List.of(frames), out, TreeBytes::writeFloats);
   }
 
   private static float[][] readFrames(DataInput in) throws IOException {
@@ -77,7 +69,8 @@ final class Codecs {
   }
 
   private static void writeInts(int[] values, DataOutput out) throws IOException {
-    writeList(IntStream.of(values).boxed().toList(), out, (value, to) -> to.writeInt(value));
+    TreeBytes.writeList(
+        IntStream.of(values).boxed().toList(), out, (value, to) -> to.writeInt(value));
   }
 
   private static int[] readInts(DataInput in) throws IOException {

@@ -11,7 +11,8 @@ import org.glotta.voice.training.TrainingSettings;
  * @param questions empty for the language's own
  * @param presets how F0 is found
  */
-public record Recipe(TrainingSettings settings, List<Question> questions, Presets presets) {
+public record Recipe(
+    TrainingSettings settings, List<Question> questions, Presets presets, ProsodyRecipe prosody) {
   public Recipe withStates(int states) {
     return new Recipe(
         new TrainingSettings(
@@ -22,6 +23,7 @@ public record Recipe(TrainingSettings settings, List<Question> questions, Preset
             settings.deltaReach(),
             settings.mge()),
         questions,
-        presets);
+        presets,
+        prosody);
   }
 }

@@ -3,22 +3,36 @@ package org.glotta.project.voices;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glotta.annotation.Decimals;
 import org.glotta.progress.Parallel;
 import org.glotta.progress.Progress;
+import org.glotta.progress.Refusal;
 import org.glotta.project.Export;
 import org.glotta.project.Project;
+import org.glotta.prosody.TimedSyllable;
+import org.glotta.prosody.contour.ContourModels;
+import org.glotta.prosody.contour.Contours;
+import org.glotta.prosody.contour.ToneSentence;
+import org.glotta.prosody.duration.DurationModel;
+import org.glotta.prosody.duration.PhoneFeatures;
+import org.glotta.prosody.duration.TreeKind;
 import org.glotta.text.FullContexts;
+import org.glotta.text.Language;
 import org.glotta.text.Question;
 import org.glotta.text.Questions;
 import org.glotta.vocoder.Acoustics;
 import org.glotta.vocoder.Vocoder;
 import org.glotta.voice.model.Origin;
+import org.glotta.voice.model.Prosody;
 import org.glotta.voice.model.Voice;
 import org.glotta.voice.training.Trainer;
 import org.glotta.voice.training.TrainingStage;
 import org.glotta.voice.training.Utterance;
+import org.jspecify.annotations.Nullable;
 
 /** The training of one voice on aligned recordings. */
 public final class Training {
@@ -34,10 +48,13 @@ public final class Training {
 
   /** All the stages, on all that fits its text. */
   public static Result run(Preparation preparation, Recipe recipe) {
+    if (recipe.prosody().f0() == ProsodyRecipe.F0Model.CONTOURS) {
+      requireTones(preparation.reading().language());
+    }
     List<Aligned> aligned = preparation.align();
     Training training =
         new Training(preparation, aligned.stream().filter(Aligned::fits).toList(), recipe);
-    return new Result(training.trainer.refined(training.voice()), misfits(aligned));
+    return new Result(training.asInRecipe(), misfits(aligned));
   }
 
   public static List<CorpusCheck.LeftOut> misfits(List<Aligned> aligned) {
@@ -113,6 +130,10 @@ public final class Training {
                 .filter(each -> !project.corrections(each.recording()).isEmpty())
                 .count()));
     facts.putAll(recipe.settings().facts());
+    facts.put("f0_model", recipe.prosody().f0().title());
+    facts.put(
+        "durations",
+        Optional.ofNullable(recipe.prosody().durations()).map(TreeKind::title).orElse("HSMM"));
     facts.put(
         "questions",
         recipe.questions().isEmpty()
@@ -140,7 +161,84 @@ public final class Training {
     return trainer;
   }
 
-  /** By maximum likelihood. */
+  /** Refuses a language that syllable contours cannot be learned for. */
+  public static void requireTones(@Nullable Language language) {
+    if (language == null || language.tones().isEmpty()) {
+      throw new Refusal("Syllable contours need a language with tones: Vietnamese or Mandarin");
+    }
+  }
+
+  private Voice asInRecipe() {
+    ProsodyRecipe wanted = recipe.prosody();
+    boolean continuous = wanted.f0() == ProsodyRecipe.F0Model.CONTINUOUS;
+    Voice voice =
+        trainer.refined(
+            continuous ? continuous(preparation.watcher().begin(TrainingStage.SOURCE)) : voice());
+    TreeKind kind = wanted.durations();
+    List<int[]> ends = trainer.stateEnds();
+    Stream<DurationModel.Example> phones =
+        IntStream.range(0, items.size())
+            .boxed()
+            .flatMap(
+                u ->
+                    DurationModel.examples(
+                        PhoneFeatures.of(
+                            items.get(u).sentence(), origin.reader().phones(), List.of()),
+                        ends.get(u),
+                        voice.states())
+                        .stream());
+    return voice.with(
+        new Prosody(
+            kind == null ? null : DurationModel.train(kind, phones.toList()),
+            wanted.f0() == ProsodyRecipe.F0Model.CONTOURS
+                ? ContourModels.train(toneSentences(), origin.reader().tones().size())
+                : null));
+  }
+
+  /** Each training sentence's tones and pitch contours. */
+  public List<ToneSentence> toneSentences() {
+    List<int[]> ends = trainer.stateEnds();
+    return IntStream.range(0, items.size())
+        .mapToObj(
+            u ->
+                ToneSentence.of(
+                    items.get(u).sentence(),
+                    origin.reader(),
+                    Contours.of(
+                        TimedSyllable.of(
+                            items.get(u).sentence(), origin.reader().phones(), ends.get(u)),
+                        trainer.utterances().get(u).acoustics().f0())))
+        .toList();
+  }
+
+  /** The voice whose F0 is learned from the generation process model's contours, in every frame. */
+  public Voice continuous(Progress progress) {
+    if (!origin.reader().phones().tellsVoicing()) {
+      throw new Refusal(
+          "Continuous F0 takes its voicing from the phones, so their table needs the class"
+              + " “voiced”");
+    }
+    CommandFiles commands = new CommandFiles(preparation.project());
+    List<Acoustics> sources =
+        Parallel.map(
+            IntStream.range(0, items.size()).boxed().toList(),
+            progress.cancellation(),
+            u -> {
+              Acoustics own = trainer.utterances().get(u).acoustics();
+              return own.withF0(
+                  commands
+                      .of(items.get(u), own.f0())
+                      .map(found -> found.contour(own.spectra().length))
+                      .orElse(own.f0()));
+            });
+    Map<String, String> facts = new LinkedHashMap<>(origin.facts());
+    facts.put("excitation", "pulses and noise");
+    facts.put(Origin.CONTINUOUS_F0, "true");
+    return trainer.voice(
+        sources, false, new Origin(origin.language(), origin.lexicon(), facts), progress);
+  }
+
+  /** By maximum likelihood, with multi-space F0. */
   public Voice voice() {
     return trainer.voice(origin);
   }

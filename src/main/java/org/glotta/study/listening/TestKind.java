@@ -23,7 +23,9 @@ public enum TestKind {
 
   /** As the study's paper ran it. */
   public static TestKind usualFor(Study study) {
-    return study.heardSystems().size() > 2 ? OPINION : PREFERENCE;
+    return study.heardSystems().size() > 2
+        ? OPINION
+        : study == Study.CONTOURS ? COMPARISON : PREFERENCE;
   }
 
   public String key() {

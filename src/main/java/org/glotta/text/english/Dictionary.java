@@ -73,7 +73,7 @@ final class Dictionary {
   }
 
   /** A guess from the spelling, for the letters a to z. */
-  static String guess(String word) {
+  static synchronized String guess(String word) {
     return String.join(" ", Rules.RULES.getPhones(word, null));
   }
 }

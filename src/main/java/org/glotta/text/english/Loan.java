@@ -3,6 +3,7 @@ package org.glotta.text.english;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glotta.text.Lexicon;
 import org.glotta.text.PhoneSet;
 import org.glotta.text.Syllable;

@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.text.TextAlignment;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.TextGrid;
-import org.glotta.annotation.Tier;
 import org.glotta.signal.Envelope;
 import org.glotta.signal.Sound;
 import org.glotta.ui.editor.Editor;
@@ -21,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The usual lanes for a sound that is only looked at and heard, such as a synthetic sentence. */
 public final class SpeechView extends LaneStack<SpeechView.Shown> {
-  private static final String HINT =
-      "Drag to select, or click a label. Tab plays. The wheel zooms; with Shift it scrolls.";
 
   private final Shell shell;
   private final SpectrogramLane spectrogram;
@@ -88,14 +83,14 @@ public final class SpeechView extends LaneStack<SpeechView.Shown> {
   @Override
   List<Wish<Shown>> wishes(Shown signal) {
     List<Wish<Shown>> wishes = new ArrayList<>();
-    wishes.add(new Wish<>(new Still(SpeechView::paintSound), 0, 2));
+    wishes.add(new Wish<>(new StillLane<Shown>(SpeechView::paintSound), 0, 2));
     wishes.add(new Wish<>(spectrogram, 0, 3));
-    wishes.add(new Wish<>(new Still(this::paintF0), 0, 3));
+    wishes.add(new Wish<>(new StillLane<Shown>(this::paintF0), 0, 3));
     signal.tiers().tiers().stream()
         .filter(
             tier -> tier.name().matches("(?i)word.*|phon.*") || signal.tiers().tiers().size() == 1)
         .limit(2)
-        .forEach(tier -> wishes.add(new Wish<>(new Labels(tier), 22, 0)));
+        .forEach(tier -> wishes.add(new Wish<>(new LabelLane(tier), 22, 0)));
     wishes.add(new Wish<>(new AxisLane(), 24, 0));
     return wishes;
   }
@@ -125,39 +120,5 @@ public final class SpeechView extends LaneStack<SpeechView.Shown> {
             .max(Comparator.comparingDouble(F0Scale::highHz))
             .orElseThrow();
     scale.paint(sheet, () -> scale.draw(sheet, own, sheet.window(), sheet.palette().accent(), 1.7));
-  }
-
-  private record Still(Consumer<Sheet<? extends Shown>> painter) implements Lane<Shown> {
-    @Override
-    public void paint(Sheet<? extends Shown> sheet) {
-      painter.accept(sheet);
-    }
-
-    @Override
-    public String hint() {
-      return HINT;
-    }
-  }
-
-  private record Labels(Tier tier) implements Lane<Shown> {
-    @Override
-    public void paint(Sheet<? extends Shown> sheet) {
-      TierLane.draw(sheet, tier, false, -1);
-    }
-
-    @Override
-    public String hint() {
-      return HINT;
-    }
-
-    @Override
-    public Optional<Drag> press(Sheet<? extends Shown> sheet, MouseEvent press) {
-      int item = Math.max(0, tier.indexAt(sheet.seconds(press.getX())));
-      tier.items().stream()
-          .skip(item)
-          .findFirst()
-          .ifPresent(each -> sheet.document().view().select(each.span()));
-      return Optional.of(Drag.NONE);
-    }
   }
 }

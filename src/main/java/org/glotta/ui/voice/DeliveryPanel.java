@@ -13,6 +13,7 @@ import org.glotta.annotation.Decimals;
 import org.glotta.ui.shell.Controls;
 import org.glotta.voice.generation.Delivery;
 import org.glotta.voice.generation.GlobalVariance;
+import org.glotta.voice.generation.ProsodyChoice;
 import org.glotta.voice.generation.Speaker;
 import org.glotta.voice.generation.Voicing;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,14 @@ final class DeliveryPanel extends VBox {
                   + " synthetic"),
           "borrowed");
 
+  private final CheckBox trees = box("Durations from trees", "In place of the HSMMs' own");
+  private final ComboBox<ProsodyChoice.F0> melody =
+      Controls.choice(
+          List.of(ProsodyChoice.F0.values()),
+          f0 ->
+              List.of("F0 from the HSMMs", "Contours, mode A", "Contours, mode B")
+                  .get(f0.ordinal()),
+          "In mode A the search chooses the prosodic states; in mode B, pauses and words set them");
   private GlobalVariance.Climb climb = Delivery.USUAL.climb();
 
   /** The controls as they stood, for a job. */
@@ -105,7 +114,9 @@ final class DeliveryPanel extends VBox {
                                 voices.shell().failure("voice", file)));
     voice.valueProperty().addListener((value, old, now) -> adopt.run());
     adopt.run();
-    Stream.of(gvSpectrum, gvF0, postfilter, mixed, oneSwitch)
+    melody.setOnAction(event -> changed.run());
+    melody.setMaxWidth(Double.MAX_VALUE);
+    Stream.of(gvSpectrum, gvF0, postfilter, mixed, oneSwitch, trees)
         .forEach(each -> each.setOnAction(event -> changed.run()));
     setSpacing(7);
     voice.setMaxWidth(Double.MAX_VALUE);
@@ -122,6 +133,8 @@ final class DeliveryPanel extends VBox {
             postfilter,
             mixed,
             oneSwitch,
+            trees,
+            melody,
             new Label("From the natural recording"),
             borrowed);
     show(Delivery.USUAL);
@@ -136,6 +149,10 @@ final class DeliveryPanel extends VBox {
   /** Each voice starts with the switches that suit it. */
   private void show(Delivery usual) {
     climb = usual.climb();
+    trees.setSelected(usual.sources().treeDurations());
+    melody.setValue(usual.sources().f0());
+    Controls.showIf(trees, trees.isSelected());
+    Controls.showIf(melody, melody.getValue() != ProsodyChoice.F0.HSMM);
     gvSpectrum.setSelected(usual.gvSpectrum());
     gvF0.setSelected(usual.gvF0());
     postfilter.setSelected(usual.postfilter() > 0);
@@ -185,7 +202,8 @@ final class DeliveryPanel extends VBox {
                         climb,
                         postfilter.isSelected() ? Delivery.USUAL_POSTFILTER : 0,
                         mixed.isSelected(),
-                        oneSwitch.isSelected() ? Voicing.MINIMUM_ERROR : Voicing.THRESHOLD),
+                        oneSwitch.isSelected() ? Voicing.MINIMUM_ERROR : Voicing.THRESHOLD,
+                        new ProsodyChoice(trees.isSelected(), melody.getValue())),
                     taken == 0 ? null : Speaker.Borrowed.values()[taken - 1]));
   }
 }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
@@ -20,9 +21,11 @@ import org.glotta.project.Project;
 import org.glotta.project.Recording;
 import org.glotta.project.voices.Cache;
 import org.glotta.project.voices.CorpusCheck;
+import org.glotta.project.voices.ProsodyRecipe;
 import org.glotta.project.voices.Reading;
 import org.glotta.project.voices.Recipe;
 import org.glotta.project.voices.VoiceShelf;
+import org.glotta.prosody.duration.TreeKind;
 import org.glotta.text.Language;
 import org.glotta.text.Languages;
 import org.glotta.text.TableLanguage;
@@ -97,6 +100,24 @@ final class RecipePanel extends VBox {
           "criterion");
   private final CheckBox mgeOfF0 =
       Controls.tipped(new CheckBox("MGE for F0 too"), "Beside the spectrum");
+  private final ComboBox<ProsodyRecipe.F0Model> f0Model =
+      Controls.named(
+          Controls.choice(
+              List.of(ProsodyRecipe.F0Model.values()),
+              ProsodyRecipe.F0Model::title,
+              "Continuous F0 learns from the commands under Prosody, with your edits. Syllable"
+                  + " contours need a language with tones"),
+          "f0-model");
+  private final ComboBox<Optional<TreeKind>> durations =
+      Controls.named(
+          Controls.choice(
+              Stream.concat(
+                      Stream.of(Optional.<TreeKind>empty()),
+                      Stream.of(TreeKind.values()).map(Optional::of))
+                  .toList(),
+              kind -> kind.map(TreeKind::title).orElse("HSMM"),
+              "Trees predict whole phones' durations, and can be browsed under Prosody"),
+          "duration-model");
   private @Nullable Path table;
   private Runnable changed = () -> {};
 
@@ -151,6 +172,8 @@ final class RecipePanel extends VBox {
             new Separator(),
             Controls.heading("The models"),
             Controls.labelled("F0", method),
+            Controls.labelled("F0 model", f0Model),
+            Controls.labelled("Durations", durations),
             Controls.labelled("Spectrum", spectrum),
             Controls.labelled("States", states),
             Controls.labelled("MDL factor", size),
@@ -231,6 +254,7 @@ final class RecipePanel extends VBox {
                 MgeSettings.NONE.mostPasses(),
                 mgeOfF0.isSelected())),
         List.of(),
-        presets);
+        presets,
+        new ProsodyRecipe(f0Model.getValue(), durations.getValue().orElse(null)));
   }
 }

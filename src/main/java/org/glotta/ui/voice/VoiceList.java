@@ -30,18 +30,18 @@ import org.glotta.voice.file.VoiceFile;
 import org.glotta.voice.model.Voice;
 
 /** The project's voices and those that were opened, each read when it is first wanted. */
-final class VoiceList {
+public final class VoiceList {
   private final Editor editor;
   private final ObservableList<Path> files = FXCollections.observableArrayList();
   private final Map<Path, Voice> read = new ConcurrentHashMap<>();
   private final List<Consumer<Path>> listeners = new ArrayList<>();
 
-  VoiceList(Editor editor) {
+  public VoiceList(Editor editor) {
     this.editor = editor;
     files.addAll(shelf().voices());
   }
 
-  VoiceShelf shelf() {
+  public VoiceShelf shelf() {
     return new VoiceShelf(editor.corpus().project());
   }
 
@@ -58,7 +58,7 @@ final class VoiceList {
   }
 
   /** A drop-down list of the voices. */
-  ComboBox<Path> choice() {
+  public ComboBox<Path> choice() {
     ComboBox<Path> box =
         Controls.choice(
             List.<Path>of(), VoiceList::nameOf, "A voice of this corpus, or one that you opened");
@@ -68,7 +68,7 @@ final class VoiceList {
     return box;
   }
 
-  void onAdded(Consumer<Path> listener) {
+  public void onAdded(Consumer<Path> listener) {
     listeners.add(listener);
   }
 
@@ -81,7 +81,7 @@ final class VoiceList {
   }
 
   /** This may read the file, so it belongs in a job. */
-  Voice voice(Path file) throws IOException {
+  public Voice voice(Path file) throws IOException {
     Voice known = read.get(file);
     Voice voice = known != null ? known : VoiceFile.read(file);
     read.put(file, voice);

@@ -20,12 +20,14 @@ public final class VoiceWorkspace extends BorderPane {
   private final TrainPage train;
   private final SpeakPage speak;
   private final StudyPage studies;
-  private final VoiceList voices;
 
   /** The actions show the Correct workspace, this one, and a listening test of a study's folder. */
   public VoiceWorkspace(
-      Editor editor, Runnable toEditor, Runnable toHere, Consumer<Path> toListening) {
-    voices = new VoiceList(editor);
+      Editor editor,
+      VoiceList voices,
+      Runnable toEditor,
+      Runnable toHere,
+      Consumer<Path> toListening) {
     speak = new SpeakPage(editor, voices);
     RecipePanel recipe = new RecipePanel(editor);
     train =
@@ -50,6 +52,10 @@ public final class VoiceWorkspace extends BorderPane {
     if (!voices.files().isEmpty()) {
       show(speak);
     }
+  }
+
+  public void showTraining() {
+    show(train);
   }
 
   private <P extends Node> P show(P page) {
@@ -77,7 +83,7 @@ public final class VoiceWorkspace extends BorderPane {
         (title, work) -> Action.of(title, () -> work.accept(opened.get()));
     menus.add(
         "Voice",
-        anywhere.apply("Train a voice…", space -> space.show(space.train)),
+        anywhere.apply("Train a voice…", VoiceWorkspace::showTraining),
         anywhere.apply("Align text and sound", space -> space.show(space.train).align()),
         anywhere.apply("Run a study…", space -> space.show(space.studies)));
     Supplier<Optional<SpeakPage>> page = () -> inSight.get().flatMap(VoiceWorkspace::speaking);

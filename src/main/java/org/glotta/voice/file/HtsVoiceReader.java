@@ -30,6 +30,7 @@ import org.glotta.vocoder.Vocoder;
 import org.glotta.voice.model.DeltaWindow;
 import org.glotta.voice.model.Gaussian;
 import org.glotta.voice.model.Origin;
+import org.glotta.voice.model.Prosody;
 import org.glotta.voice.model.StreamModel;
 import org.glotta.voice.model.Tree;
 import org.glotta.voice.model.Voice;
@@ -112,7 +113,8 @@ final class HtsVoiceReader {
                 .findFirst()
                 .orElse(null),
             Lexicon.NONE,
-            facts));
+            facts),
+        Prosody.NONE);
   }
 
   private Spectrum spectrum(String stream) throws FileProblem {

@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Track;
+import org.glotta.progress.Refusal;
 import org.glotta.text.Language;
 import org.glotta.text.Question;
 import org.glotta.vocoder.MelCepstrum;
@@ -43,6 +44,11 @@ final class HtsVoiceWriter {
   }
 
   static byte[] bytes(Voice voice) {
+    if (voice.hasContinuousF0()) {
+      throw new Refusal(
+          "A voice with continuous F0 cannot be written for hts_engine, which would voice every"
+              + " frame");
+    }
     HtsVoiceWriter writer = new HtsVoiceWriter();
     int rateHz = voice.vocoder().rateHz();
     StreamModel aperiodicity = voice.aperiodicity();

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +76,21 @@ public final class TreeBytes {
   @FunctionalInterface
   public interface Reading<T> {
     T read(DataInput in) throws IOException;
+  }
+
+  /** Writes one item. */
+  @FunctionalInterface
+  public interface Writing<T> {
+    void write(T item, DataOutput out) throws IOException;
+  }
+
+  /** Writes what {@link #list} reads. */
+  public static <T> void writeList(Collection<T> items, DataOutput out, Writing<T> each)
+      throws IOException {
+    out.writeInt(items.size());
+    for (T item : items) {
+      each.write(item, out);
+    }
   }
 
   /** A count, and so many items. */

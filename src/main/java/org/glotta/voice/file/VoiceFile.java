@@ -41,6 +41,7 @@ import org.glotta.vocoder.Spectrum;
 import org.glotta.vocoder.Vocoder;
 import org.glotta.voice.model.DeltaWindow;
 import org.glotta.voice.model.Origin;
+import org.glotta.voice.model.Prosody;
 import org.glotta.voice.model.StreamModel;
 import org.glotta.voice.model.Voice;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,7 @@ public final class VoiceFile {
   public static final String EXTENSION = "voice";
 
   private static final String FORMAT = "glotta-voice";
+  private static final String PROSODY = "prosody.bin";
   private static final int VERSION = 1;
   private static final int MOST_BYTES = 512 << 20;
 
@@ -106,7 +108,7 @@ public final class VoiceFile {
     Map<String, byte[]> entries = new HashMap<>();
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        if (entry.getName().matches("(voice|lexicon|phones)\\.txt|models\\.bin")) {
+        if (entry.getName().matches("(voice|lexicon|phones)\\.txt|(models|prosody)\\.bin")) {
           entries.put(entry.getName(), zip.readNBytes(MOST_BYTES));
         }
       }
@@ -161,7 +163,11 @@ public final class VoiceFile {
         in.readBoolean() ? readStream(in) : null,
         TreeBytes.readQuestion(in),
         new Origin(
-            language, new Lexicon(new TreeMap<>(table(entry(entries, "lexicon.txt")))), facts));
+            language, new Lexicon(new TreeMap<>(table(entry(entries, "lexicon.txt")))), facts),
+        entries.containsKey(PROSODY)
+            ? ProsodyBytes.read(
+                new DataInputStream(new ByteArrayInputStream(entry(entries, PROSODY))))
+            : Prosody.NONE);
   }
 
   private static StreamModel readStream(DataInput in) throws IOException {
@@ -195,6 +201,12 @@ public final class VoiceFile {
     entries.put("lexicon.txt", text(voice.origin().lexicon().entries()));
     if (language instanceof TableLanguage) {
       entries.put("phones.txt", String.join("\n", language.phones().lines()).getBytes(UTF_8));
+    }
+    // Before the models, so that a file that is cut short cannot pass for one without prosody.
+    if (!voice.prosody().equals(Prosody.NONE)) {
+      ByteArrayOutputStream prosody = new ByteArrayOutputStream();
+      ProsodyBytes.write(voice.prosody(), new DataOutputStream(prosody));
+      entries.put(PROSODY, prosody.toByteArray());
     }
     entries.put("models.bin", models(voice));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

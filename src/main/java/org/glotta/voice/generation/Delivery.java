@@ -23,7 +23,8 @@ public record Delivery(
     GlobalVariance.Climb climb,
     double postfilter,
     boolean mixed,
-    Voicing voicing) {
+    Voicing voicing,
+    ProsodyChoice sources) {
   public static final double USUAL_POSTFILTER = 0.3;
 
   public static final Delivery USUAL =
@@ -35,7 +36,8 @@ public record Delivery(
           GlobalVariance.Climb.NEWTON,
           USUAL_POSTFILTER,
           false,
-          Voicing.THRESHOLD);
+          Voicing.THRESHOLD,
+          ProsodyChoice.STATES);
 
   public Delivery {
     Decimals.requireWithin("The speaking rate", rate, 0.25, 4);
@@ -53,27 +55,46 @@ public record Delivery(
     Language language = voice.origin().language();
     return voice.origin().facts().containsKey(Origin.IMPORTED)
         ? new Delivery(
-            1, 0, true, true, GlobalVariance.Climb.HTS_ENGINE, 0, true, Voicing.THRESHOLD)
-        : USUAL.withVoicing(
-            language != null && !language.tones().isEmpty()
-                ? Voicing.MINIMUM_ERROR
-                : Voicing.THRESHOLD);
+            1,
+            0,
+            true,
+            true,
+            GlobalVariance.Climb.HTS_ENGINE,
+            0,
+            true,
+            Voicing.THRESHOLD,
+            ProsodyChoice.STATES)
+        : USUAL
+            .withSources(ProsodyChoice.usualFor(voice))
+            .withVoicing(
+                language != null && !language.tones().isEmpty()
+                    ? Voicing.MINIMUM_ERROR
+                    : Voicing.THRESHOLD);
   }
 
   public Delivery withVariance(boolean ofSpectrum, boolean ofF0) {
-    return new Delivery(rate, semitones, ofSpectrum, ofF0, climb, postfilter, mixed, voicing);
+    return new Delivery(
+        rate, semitones, ofSpectrum, ofF0, climb, postfilter, mixed, voicing, sources);
   }
 
   public Delivery withProsody(double newRate, double newSemitones) {
-    return new Delivery(newRate, newSemitones, gvSpectrum, gvF0, climb, postfilter, mixed, voicing);
+    return new Delivery(
+        newRate, newSemitones, gvSpectrum, gvF0, climb, postfilter, mixed, voicing, sources);
   }
 
   public Delivery withVoicing(Voicing changed) {
-    return new Delivery(rate, semitones, gvSpectrum, gvF0, climb, postfilter, mixed, changed);
+    return new Delivery(
+        rate, semitones, gvSpectrum, gvF0, climb, postfilter, mixed, changed, sources);
+  }
+
+  public Delivery withSources(ProsodyChoice changed) {
+    return new Delivery(
+        rate, semitones, gvSpectrum, gvF0, climb, postfilter, mixed, voicing, changed);
   }
 
   public Delivery withPostfilter(double strength) {
-    return new Delivery(rate, semitones, gvSpectrum, gvF0, climb, strength, mixed, voicing);
+    return new Delivery(
+        rate, semitones, gvSpectrum, gvF0, climb, strength, mixed, voicing, sources);
   }
 
   public Map<String, Object> facts() {
@@ -85,6 +106,8 @@ public record Delivery(
     facts.put("gv_method", climb.name().toLowerCase(Locale.ROOT));
     facts.put("postfilter", postfilter);
     facts.put("mixed_excitation", mixed);
+    facts.put("durations", sources.treeDurations() ? "tree" : "hsmm");
+    facts.put("f0", sources.f0().name().toLowerCase(Locale.ROOT));
     facts.put("voicing", voicing.name().toLowerCase(Locale.ROOT));
     return facts;
   }

@@ -41,10 +41,10 @@ public final class Generator {
       Arrays.fill(expected, next - voice.states(), next, isVoicedPhone(phone));
       first = ends[next - 1];
     }
-    voiced =
-        delivery
-            .voicing()
-            .decide(f0States.stream().mapToDouble(Gaussian::voiced).toArray(), expected, ends);
+    double[] weights = new double[ends.length];
+    Arrays.setAll(
+        weights, j -> !voice.hasContinuousF0() ? f0States.get(j).voiced() : expected[j] ? 1 : 0);
+    voiced = delivery.voicing().decide(weights, expected, ends);
   }
 
   /**
@@ -92,7 +92,9 @@ public final class Generator {
   }
 
   public F0Track f0() {
-    float[][] logs = generate(voice.logF0(), f0States, t -> voiced[t], delivery.gvF0());
+    float[][] logs =
+        generate(
+            voice.logF0(), f0States, t -> voiced[t] || voice.hasContinuousF0(), delivery.gvF0());
     float[] hertz = new float[logs.length];
     for (int t = 0; t < logs.length; t++) {
       hertz[t] =

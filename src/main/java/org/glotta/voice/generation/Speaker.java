@@ -50,12 +50,14 @@ public record Speaker(Voice voice, Delivery delivery) {
                 word -> word.paused() && word.ending().compareTo(Word.Ending.STOP) >= 0),
             progress,
             words -> {
-              List<String> labels = voice.origin().labels(new Sentence(words));
-              int[] ends = Durations.at(voice, labels, delivery.rate());
+              Sentence sentence = new Sentence(words);
+              List<String> labels = voice.origin().labels(sentence);
+              int[] ends = delivery.sources().stateEnds(voice, sentence, labels, delivery.rate());
+              Acoustics made = new Generator(voice, labels, ends, delivery).acoustics();
               return new Part(
                   labels,
                   phoneEnds(ends),
-                  new Generator(voice, labels, ends, delivery).acoustics());
+                  delivery.sources().withF0(voice, sentence, ends, made, delivery.semitones()));
             });
     List<String> labels = new ArrayList<>();
     DoubleStream.Builder all = DoubleStream.builder();
@@ -111,7 +113,13 @@ public record Speaker(Voice voice, Delivery delivery) {
             : TextGrid.empty(0)
                 .plus(
                     Sentence.phoneTier(labels.stream().map(FullContexts::phoneOf).toList(), ends));
-    return new Spoken(voice.vocoder().synthesize(acoustics), acoustics, labels, ends, tiers);
+    Acoustics made =
+        sentence == null
+            ? acoustics
+            : delivery
+                .sources()
+                .withF0(voice, sentence, stateEnds, acoustics, delivery.semitones());
+    return new Spoken(voice.vocoder().synthesize(made), made, labels, ends, tiers);
   }
 
   private double[] phoneEnds(int[] stateEnds) {

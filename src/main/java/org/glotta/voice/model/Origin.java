@@ -24,6 +24,9 @@ public record Origin(@Nullable Language language, Lexicon lexicon, Map<String, S
   /** The fact of a voice that was trained on labels in HTS's older style. */
   public static final String OLDER_LABELS = "older_labels";
 
+  /** The fact of a voice that has F0 in every frame, and takes its voicing from its phones. */
+  public static final String CONTINUOUS_F0 = "continuous_f0";
+
   public Origin {
     facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));
   }

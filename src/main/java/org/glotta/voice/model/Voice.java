@@ -20,7 +20,8 @@ public record Voice(
     StreamModel logF0,
     @Nullable StreamModel aperiodicity,
     Question silence,
-    Origin origin) {
+    Origin origin,
+    Prosody prosody) {
 
   public Voice {
     int states = spectrum.trees().size();
@@ -59,6 +60,15 @@ public record Voice(
   }
 
   public Voice withStreams(StreamModel newSpectrum, StreamModel newLogF0) {
-    return new Voice(vocoder, durations, newSpectrum, newLogF0, aperiodicity, silence, origin);
+    return new Voice(
+        vocoder, durations, newSpectrum, newLogF0, aperiodicity, silence, origin, prosody);
+  }
+
+  public Voice with(Prosody changed) {
+    return new Voice(vocoder, durations, spectrum, logF0, aperiodicity, silence, origin, changed);
+  }
+
+  public boolean hasContinuousF0() {
+    return origin.facts().containsKey(Origin.CONTINUOUS_F0);
   }
 }

@@ -19,6 +19,7 @@ import org.glotta.vocoder.Bands;
 import org.glotta.voice.alignment.ForwardBackward;
 import org.glotta.voice.alignment.Occupancy;
 import org.glotta.voice.model.Origin;
+import org.glotta.voice.model.Prosody;
 import org.glotta.voice.model.StreamModel;
 import org.glotta.voice.model.Tree;
 import org.glotta.voice.model.Voice;
@@ -236,7 +237,7 @@ public final class Trainer {
                         MgeTraining.Errors.sum(errors.ofDeltas())));
     return voice.withStreams(
         spectrum,
-        how.ofF0()
+        how.ofF0() && !voice.hasContinuousF0()
             ? mge(voice.logF0(), Acoustics::logF0, how, progress)
                 .run(how.mostPasses(), progress.cancellation(), errors -> {})
             : voice.logF0());
@@ -313,7 +314,8 @@ public final class Trainer {
             globalVariance(statics.stream().map(SentenceVariances::withoutStrays).toList())),
         aperiodicity,
         FullContexts.silence(),
-        origin);
+        origin,
+        Prosody.NONE);
   }
 
   private static float[][] aperiodicities(Acoustics source) {

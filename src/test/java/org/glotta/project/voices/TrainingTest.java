@@ -70,7 +70,7 @@ class TrainingTest {
   private Voice train(Project project, Path kept, Log log) throws IOException {
     return Training.run(
             Prompts.prepare(project, new Cache(kept), log),
-            new Recipe(TrainingSettings.USUAL, List.of(), project.presets()))
+            new Recipe(TrainingSettings.USUAL, List.of(), project.presets(), ProsodyRecipe.NONE))
         .voice();
   }
 

@@ -1,4 +1,4 @@
-package org.glotta.study;
+package org.glotta.prosody;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,12 +7,10 @@ import java.util.stream.IntStream;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Interval;
 import org.glotta.annotation.SearchDirection;
-import org.glotta.project.voices.Aligned;
 import org.glotta.text.PhoneSet;
 import org.glotta.text.Sentence;
 import org.glotta.text.Syllable;
 import org.glotta.text.Tone;
-import org.glotta.voice.model.Voice;
 
 /**
  * A syllable with its frames.
@@ -20,15 +18,11 @@ import org.glotta.voice.model.Voice;
  * @param rhymeStart the first frame of its vowel
  * @param rhymeEnd the end of the vowel and the sonorants after it, which should all be voiced
  */
-record TimedSyllable(Syllable syllable, int start, int end, int rhymeStart, int rhymeEnd) {
-  /** None for a recording that has labels and no text. */
-  static List<TimedSyllable> of(Aligned item, Voice voice, int[] stateEnds) {
-    Sentence sentence = item.script().sentence();
-    if (sentence == null) {
-      return List.of();
-    }
-    PhoneSet phones = voice.origin().reader().phones();
-    IntUnaryOperator endOf = phone -> stateEnds[(phone + 1) * voice.states() - 1];
+public record TimedSyllable(Syllable syllable, int start, int end, int rhymeStart, int rhymeEnd) {
+  /** Given the frame at which each of the sentence's phones ends, or each of their states. */
+  public static List<TimedSyllable> of(Sentence sentence, PhoneSet phones, int[] ends) {
+    int states = ends.length / sentence.phones().size();
+    IntUnaryOperator endOf = phone -> ends[(phone + 1) * states - 1];
     List<TimedSyllable> timed = new ArrayList<>();
     int before = 0;
     for (int w = 0; w < sentence.words().size(); w++) {
@@ -57,21 +51,21 @@ record TimedSyllable(Syllable syllable, int start, int end, int rhymeStart, int 
     return timed;
   }
 
-  IntStream frames() {
+  public IntStream frames() {
     return IntStream.range(start, end);
   }
 
-  IntStream rhyme() {
+  public IntStream rhyme() {
     return IntStream.range(rhymeStart, rhymeEnd);
   }
 
   /** How its tone is searched for creak; not at all, if it has no glottalized tone. */
-  SearchDirection direction() {
+  public SearchDirection direction() {
     Tone tone = syllable.tone();
     return tone == null ? SearchDirection.NONE : tone.direction();
   }
 
-  Interval interval() {
+  public Interval interval() {
     return new Interval(F0Track.seconds(start), F0Track.seconds(end), syllable.text());
   }
 }

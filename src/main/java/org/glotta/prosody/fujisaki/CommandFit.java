@@ -1,0 +1,265 @@
+package org.glotta.prosody.fujisaki;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glotta.annotation.F0Track;
+import org.glotta.annotation.Span;
+import org.glotta.progress.Refusal;
+import org.glotta.prosody.Melody;
+import org.glotta.text.Tone;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the commands of an F0 contour.
+ *
+ * <ol>
+ *   <li>Repair octave errors and drop strays, and bridge the gaps with faint guesses.
+ *   <li>Start a phrase command before each breath group, and give each syllable its tone's
+ *       commands.
+ *   <li>Refine them all, drop those that do nothing, and add tone commands where they gain most.
+ * </ol>
+ *
+ * <p>The paper fits by hand in an editor, and gives no automatic method.
+ */
+public final class CommandFit {
+  public static final int LONGEST_SECONDS = 90;
+
+  private static final double MOST_PER_SYLLABLE = 2.5;
+
+  /** Where there are no syllables to count. */
+  private static final double MOST_PER_SECOND = 10;
+
+  /** What a command must take off the summed squared error of log F0 to be worth having. */
+  private static final double WORTH = 0.004;
+
+  private static final double GAP_WEIGHT = 0.02;
+  private static final double PHRASE_LEAD_SECONDS = 0.25;
+  private static final int GRID_FRAMES = 4;
+  private static final int LONGEST_TONE_FRAMES = 100;
+  private static final double[] STEP =
+      IntStream.range(0, 200).mapToDouble(k -> F0Command.step(F0Track.seconds(k))).toArray();
+
+  private final int[] voiced;
+  private final List<Guide> syllables;
+  private final boolean signed;
+  private final Refinement refinement;
+  private final double baselineHz;
+
+  /** A syllable, with its tone if that is known. */
+  public record Guide(Span span, @Nullable Tone tone) {}
+
+  /**
+   * Prepares a fit.
+   *
+   * @param syllables none if they are not known
+   * @param signed true for tone commands of both signs, and false for accent commands
+   */
+  public CommandFit(F0Track f0, List<Guide> syllables, boolean signed) {
+    if (F0Track.seconds(f0.size()) > LONGEST_SECONDS + 1) {
+      throw new Refusal(
+          "it is longer than " + LONGEST_SECONDS + " s. Commands are fitted to sentences");
+    }
+    F0Track melody = Melody.of(within(f0, syllables));
+    voiced = IntStream.range(0, melody.size()).filter(melody::isVoiced).toArray();
+    if (voiced.length < 10) {
+      throw new Refusal("it has too little F0 to fit commands to");
+    }
+    this.syllables = syllables;
+    this.signed = signed;
+    baselineHz = 0.9 * melody.sortedVoiced()[voiced.length / (signed ? 5 : 20)];
+    double[] weights = new double[melody.size()];
+    Arrays.setAll(
+        weights,
+        k ->
+            melody.isVoiced(k)
+                ? 1
+                : k > voiced[0] - 20 && k < voiced[voiced.length - 1] + 20 ? GAP_WEIGHT : 0);
+    refinement = new Refinement(Melody.bridged(melody), weights, baselineHz, signed);
+  }
+
+  /** Where syllables are known, F0 before the first and after the last is taken for noise. */
+  private static F0Track within(F0Track f0, List<Guide> syllables) {
+    if (syllables.isEmpty()) {
+      return f0;
+    }
+    Span spoken =
+        new Span(syllables.get(0).span().start(), syllables.get(syllables.size() - 1).span().end());
+    float[] hertz = new float[f0.size()];
+    for (int k = 0; k < hertz.length; k++) {
+      hertz[k] = spoken.contains(F0Track.seconds(k)) ? (float) f0.hertz(k) : 0;
+    }
+    return new F0Track(hertz);
+  }
+
+  /** The RMS distance of the commands' contour from what a fit aims at. */
+  public static double semitoneError(Commands commands, F0Track f0, List<Guide> syllables) {
+    return Math.sqrt(
+        commands.squaredErrors(Melody.of(within(f0, syllables))).average().orElse(Double.NaN));
+  }
+
+  public Commands fit() {
+    return fit(new Commands(baselineHz, List.of(), List.of()));
+  }
+
+  /** Fits anew around the user's edits, which stay as they are. */
+  public Commands fit(Commands edits) {
+    List<F0Command> start =
+        new ArrayList<>(edits.all().stream().filter(F0Command::edited).toList());
+    Stream.concat(phrases().stream(), syllables.stream().flatMap(this::tones))
+        .filter(each -> isFree(each, edits.removed(), start))
+        .forEach(start::add);
+    int most =
+        (int)
+            (syllables.isEmpty()
+                ? MOST_PER_SECOND * F0Track.seconds(voiced[voiced.length - 1] - voiced[0]) + 2
+                : MOST_PER_SYLLABLE * syllables.size());
+    Commands now =
+        refinement.refine(
+            new Commands(baselineHz, start, edits.removed()), syllables.isEmpty() ? 4 : 12);
+    for (int round = 0; round < 5; round++) {
+      now = refinement.refine(added(pruned(now), most), 10);
+    }
+    return refinement.refine(pruned(now), 25);
+  }
+
+  private static boolean isFree(
+      F0Command command, List<F0Command> removed, List<F0Command> present) {
+    double room = command.isPhrase() ? 0.3 : -1e-9;
+    return Stream.concat(removed.stream(), present.stream())
+        .noneMatch(
+            other ->
+                other.kind() == command.kind()
+                    && other.onset() < command.offset() + room
+                    && command.onset() < other.offset() + room);
+  }
+
+  /** One before each stretch of voice that follows a pause, or comes long after the last. */
+  private List<F0Command> phrases() {
+    List<F0Command> phrases = new ArrayList<>();
+    int last = -1000;
+    for (int i = 0; i < voiced.length; i++) {
+      int gap = i == 0 ? 1000 : voiced[i] - voiced[i - 1];
+      boolean enoughLeft = i == 0 || voiced.length - i > 100;
+      if (enoughLeft && (gap > 50 || (gap > 6 && voiced[i] - last > 240))) {
+        phrases.add(
+            F0Command.phrase(
+                F0Track.seconds(voiced[i]) - PHRASE_LEAD_SECONDS, i == 0 ? 0.3 : 0.15));
+        last = voiced[i];
+      }
+    }
+    return phrases;
+  }
+
+  /**
+   * A rising tone is a negative command and then a positive one, and a falling tone the reverse.
+   */
+  private Stream<F0Command> tones(Guide syllable) {
+    double[] signs =
+        syllable.tone() == null || !signed
+            ? new double[0]
+            : switch (syllable.tone()) {
+              case MANDARIN_1, NGANG, SAC_CHECKED -> new double[] {1};
+              case MANDARIN_3, HUYEN, HOI, NANG, NANG_CHECKED -> new double[] {-1};
+              case MANDARIN_2, SAC, NGA -> new double[] {-1, 1};
+              case MANDARIN_4 -> new double[] {1, -1};
+              case MANDARIN_NEUTRAL -> new double[0];
+            };
+    double length = syllable.span().duration() / Math.max(1, signs.length);
+    double first = syllable.span().start() - 0.03;
+    return IntStream.range(0, length < 2 * F0Command.SHORTEST_SECONDS ? 0 : signs.length)
+        .mapToObj(
+            i ->
+                F0Command.tone(
+                    first + (i + 0.1) * length, first + (i + 0.9) * length, 0.15 * signs[i]));
+  }
+
+  /** Without the commands that hardly show, and with two that have become one joined. */
+  private Commands pruned(Commands commands) {
+    double[] off = refinement.residuals(commands);
+    List<F0Command> kept = new ArrayList<>();
+    int lastTone = -1;
+    for (F0Command command : commands.all()) {
+      double effect =
+          F0Track.framesIn(command.reach())
+              .filter(k -> k < off.length)
+              .mapToDouble(
+                  k ->
+                      refinement.weight(k, 0)
+                          * Math.pow(command.amplitude() * command.response(F0Track.seconds(k)), 2))
+              .sum();
+      F0Command before = lastTone < 0 || command.isPhrase() ? null : kept.get(lastTone);
+      if (before != null
+          && !before.edited()
+          && !command.edited()
+          && command.onset() - before.offset() < 0.015
+          && Math.abs(command.amplitude() - before.amplitude()) < 0.03) {
+        kept.set(
+            lastTone,
+            F0Command.tone(
+                before.onset(),
+                Math.max(before.offset(), command.offset()),
+                (command.amplitude() + before.amplitude()) / 2));
+      } else if (command.edited() || effect > 2 * WORTH) {
+        lastTone = command.isPhrase() ? lastTone : kept.size();
+        kept.add(command);
+      }
+    }
+    return new Commands(commands.baselineHz(), kept, commands.removed());
+  }
+
+  /** Tries a tone command in every free place on a grid, and takes the best that lie apart. */
+  private Commands added(Commands commands, int most) {
+    double[] off = refinement.residuals(commands);
+    double[] weights = new double[off.length];
+    Arrays.setAll(weights, k -> refinement.weight(k, off[k] / 3));
+    int rise = F0Track.nearestFrame(F0Command.RISE_SECONDS);
+    List<Map.Entry<Double, F0Command>> gains = new ArrayList<>();
+    for (int onset = voiced[0] - rise / 2;
+        onset < voiced[voiced.length - 1];
+        onset += GRID_FRAMES) {
+      for (int length = 2 * GRID_FRAMES; length <= LONGEST_TONE_FRAMES; length += GRID_FRAMES) {
+        F0Command place =
+            F0Command.tone(F0Track.seconds(onset), F0Track.seconds(onset + length), 0);
+        if (!isFree(place, commands.removed(), commands.all())) {
+          break;
+        }
+        double along = 0;
+        double power = 0.1;
+        for (int k = Math.max(0, onset); k < Math.min(off.length, onset + length + rise); k++) {
+          double response = STEP[k - onset] - STEP[Math.max(0, k - onset - length)];
+          along += weights[k] * response * off[k];
+          power += weights[k] * response * response;
+        }
+        if (along * along / power > 2 * WORTH && (signed || along > 0)) {
+          gains.add(
+              Map.entry(
+                  -along * along / power,
+                  F0Command.tone(
+                      place.onset(), place.offset(), Math.max(-1, Math.min(1, along / power)))));
+        }
+      }
+    }
+    gains.sort(Map.Entry.comparingByKey());
+    List<F0Command> fresh = new ArrayList<>();
+    for (Map.Entry<Double, F0Command> gain : gains) {
+      // Later rounds take the smaller gains, once the larger ones have settled.
+      if (commands.all().size() + fresh.size() < most
+          && gain.getKey() < gains.get(0).getKey() / 12
+          && fresh.stream()
+              .noneMatch(
+                  other ->
+                      other.reach().overlap(gain.getValue().reach())
+                          > F0Command.RISE_SECONDS / 2)) {
+        fresh.add(gain.getValue());
+      }
+    }
+    return new Commands(
+        commands.baselineHz(),
+        Stream.concat(commands.all().stream(), fresh.stream()).toList(),
+        commands.removed());
+  }
+}

@@ -1,0 +1,34 @@
+package org.glotta.signal;
+
+/** Solves symmetric positive definite equations. The zeros that start a row cost no time. */
+public final class Cholesky {
+  private Cholesky() {}
+
+  /** Takes the lower triangle by rows, and overwrites it. */
+  public static double[] solve(double[][] lower, double[] right) {
+    int size = right.length;
+    int[] firsts = new int[size];
+    double[] x = right.clone();
+    for (int i = 0; i < size; i++) {
+      double[] row = lower[i];
+      while (firsts[i] < i && row[firsts[i]] == 0) {
+        firsts[i]++;
+      }
+      for (int j = firsts[i]; j <= i; j++) {
+        double sum = row[j];
+        for (int k = Math.max(firsts[i], firsts[j]); k < j; k++) {
+          sum -= row[k] * lower[j][k];
+        }
+        row[j] = j < i ? sum / lower[j][j] : Math.sqrt(Math.max(sum, 1e-12));
+        x[i] = j < i ? x[i] - row[j] * x[j] : x[i] / row[i];
+      }
+    }
+    for (int i = size - 1; i >= 0; i--) {
+      x[i] /= lower[i][i];
+      for (int j = firsts[i]; j < i; j++) {
+        x[j] -= lower[i][j] * x[i];
+      }
+    }
+    return x;
+  }
+}

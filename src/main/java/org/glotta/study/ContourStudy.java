@@ -1,0 +1,199 @@
+package org.glotta.study;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.glotta.format.Csv;
+import org.glotta.plot.Curves;
+import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
+import org.glotta.prosody.contour.Codebooks;
+import org.glotta.prosody.contour.ContourBaselines;
+import org.glotta.prosody.contour.ContourModel;
+import org.glotta.prosody.contour.ContourModels;
+import org.glotta.prosody.contour.Contours;
+import org.glotta.prosody.contour.ToneSentence;
+import org.glotta.text.Language;
+import org.glotta.voice.generation.Delivery;
+import org.glotta.voice.generation.ProsodyChoice;
+import org.glotta.voice.generation.Speaker;
+import org.glotta.voice.model.Prosody;
+import org.glotta.voice.model.Voice;
+import org.glotta.voice.training.TrainingStage;
+
+/** Syllable pitch contours from the discrete HMM, against three baselines, over rotating folds. */
+final class ContourStudy {
+  private static final int FOLDS = 7;
+  private static final int FOLD_SENTENCES = 30;
+  private static final int[] SIZES = {4, 6, 8, 10, 12};
+
+  private final int tones;
+  private final List<ToneSentence> sentences;
+  private final Progress progress;
+
+  /** Learns from sentences, and gives what predicts any sentence's contours. */
+  @FunctionalInterface
+  private interface Learner {
+    Function<ToneSentence, List<double[]>> learn(List<ToneSentence> training);
+  }
+
+  /** For each sentence, its errors when it was trained on, and when it was held out. */
+  private record Errors(List<Mean> inside, List<Mean> outside) {}
+
+  private ContourStudy(int tones, List<ToneSentence> sentences, Progress progress) {
+    this.tones = tones;
+    this.sentences = sentences;
+    this.progress = progress;
+  }
+
+  static void run(Trial trial, Results results, Report report) throws IOException {
+    Progress progress = trial.begin(TrainingStage.TESTING);
+    Language language = trial.voice().origin().reader();
+    List<ToneSentence> trained = trial.training().toneSentences();
+    List<ToneSentence> measured = new ArrayList<>(trained);
+    for (Trial.Test test : trial.tests()) {
+      measured.add(
+          ToneSentence.of(
+              test.item().sentence(),
+              language,
+              Contours.of(trial.syllables(test.item(), test.stateEnds()), test.natural().f0())));
+    }
+    Map<String, List<ToneSentence>> normalized =
+        new LinkedHashMap<>(Map.of("no_normalization", measured));
+    normalized.put("first_normalization", ToneSentence.levelled(measured));
+    List<ToneSentence> both = ToneSentence.levelledByTone(ToneSentence.levelled(measured));
+    normalized.put("both_normalizations", both);
+    new ContourStudy(language.tones().size(), both, progress).compare(results, report);
+    normalized.forEach(
+        (name, own) -> {
+          Codebooks codebooks =
+              Codebooks.train(own, language.tones().size(), ContourModel.USUAL_CODES);
+          results.mean(
+              name,
+              "quantization_rms",
+              own.stream().map(each -> error(each, codebooks.quantized(each))).toList());
+        });
+    report.heading("Quantization");
+    report.table(results, "quantization_rms");
+    Voice voice =
+        trial
+            .voice()
+            .with(new Prosody(null, ContourModels.train(trained, language.tones().size())));
+    Map<String, SoundTable.Rendering> sounds =
+        new LinkedHashMap<>(Map.of("natural", trial::natural));
+    for (ProsodyChoice.F0 f0 : ProsodyChoice.F0.values()) {
+      Speaker speaker =
+          new Speaker(voice, Delivery.usualFor(voice).withSources(new ProsodyChoice(false, f0)));
+      sounds.put(
+          List.of("hsmm", "spc_hmm", "spc_hmm_mode_b").get(f0.ordinal()),
+          test -> speaker.say(test.item().sentence(), Progress.NONE).sound());
+    }
+    report.heading("Sounds");
+    report.text(
+        "All but “natural” are synthetic, and differ only in their F0. Their models never saw these"
+            + " sentences.");
+    SoundTable.write(report, "sounds", trial.tests(), sounds, progress);
+  }
+
+  private static Mean error(ToneSentence sentence, List<double[]> made) {
+    return Mean.of(
+        sentence
+            .measured()
+            .mapToDouble(t -> Contours.distance(sentence.contours().get(t), made.get(t))));
+  }
+
+  /**
+   * As in the paper, each of seven runs holds out the next 30 sentences; fewer in a small corpus.
+   */
+  private Errors rotate(Learner learner) {
+    int size = Math.max(1, Math.min(FOLD_SENTENCES, sentences.size() / FOLDS));
+    List<Errors> runs =
+        Parallel.map(
+            IntStream.range(0, Math.min(FOLDS, sentences.size())).boxed().toList(),
+            progress.cancellation(),
+            fold -> {
+              Function<ToneSentence, List<double[]>> model =
+                  learner.learn(
+                      IntStream.range(0, sentences.size())
+                          .filter(i -> i / size != fold)
+                          .mapToObj(sentences::get)
+                          .toList());
+              List<Mean> all =
+                  sentences.stream().map(each -> error(each, model.apply(each))).toList();
+              return new Errors(
+                  IntStream.range(0, all.size())
+                      .mapToObj(i -> i / size == fold ? new Mean(0, 0) : all.get(i))
+                      .toList(),
+                  all.subList(fold * size, (fold + 1) * size));
+            });
+    return new Errors(
+        IntStream.range(0, sentences.size())
+            .mapToObj(i -> Mean.together(runs.stream().map(run -> run.inside().get(i)).toList()))
+            .toList(),
+        runs.stream().flatMap(run -> run.outside().stream()).toList());
+  }
+
+  private Learner hmm(int codes, int states, boolean byBreaks) {
+    return training -> {
+      ContourModel model =
+          ContourModel.train(training, Codebooks.train(training, tones, codes), states);
+      return each ->
+          model.contours(each, byBreaks ? model.generateByBreaks(each) : model.generate(each));
+    };
+  }
+
+  private void compare(Results results, Report report) throws IOException {
+    Map<String, Learner> systems = new LinkedHashMap<>();
+    systems.put("spc_hmm", hmm(ContourModel.USUAL_CODES, ContourModel.USUAL_STATES, false));
+    systems.put("spc_hmm_mode_b", hmm(ContourModel.USUAL_CODES, ContourModel.MODE_B_STATES, true));
+    systems.put("tone_mean", training -> ContourBaselines.means(training, tones, false));
+    systems.put("tone_context_mean", training -> ContourBaselines.means(training, tones, true));
+    systems.put("network", training -> ContourBaselines.network(training, tones));
+    systems.forEach(
+        (system, learner) -> {
+          Errors errors = rotate(learner);
+          results.mean(system, "inside_rms", errors.inside());
+          results.mean(system, "outside_rms", errors.outside());
+        });
+    report.heading("Results");
+    report.table(results, "inside_rms", "outside_rms");
+    report.text(
+        "The mean over syllables of the RMS error in the natural logarithm of F0, after both"
+            + " normalizations of height: inside the training sentences, and outside them in seven"
+            + " rotating folds of the whole corpus.");
+    Csv table = new Csv("codes", "states", "inside_rms", "outside_rms");
+    Curves bySize = new Curves("", "Codes for each tone", "RMS error").dotted();
+    for (int states : new int[] {3, 6}) {
+      sweep(bySize, ", " + states + " states", SIZES, codes -> new int[] {codes, states}, table);
+    }
+    Curves byStates = new Curves("", "States", "RMS error").dotted();
+    sweep(
+        byStates,
+        "",
+        new int[] {3, 4, 5, 6, 7},
+        states -> new int[] {ContourModel.USUAL_CODES, states},
+        table);
+    report.file("sweeps.csv", table);
+    report.figure("codebook-sizes", bySize, "Mode A, by the size of the codebooks.");
+    report.figure("states", byStates, "Mode A with eight codes, by the number of states.");
+  }
+
+  private void sweep(
+      Curves plot, String name, int[] values, IntFunction<int[]> codesAndStates, Csv table) {
+    double[][] errors = new double[2][values.length];
+    for (int i = 0; i < values.length; i++) {
+      int[] setting = codesAndStates.apply(values[i]);
+      Errors found = rotate(hmm(setting[0], setting[1], false));
+      errors[0][i] = Mean.together(found.inside()).value();
+      errors[1][i] = Mean.together(found.outside()).value();
+      table.row(setting[0], setting[1], errors[0][i], errors[1][i]);
+    }
+    plot.line("inside" + name, i -> values[i], errors[0])
+        .line("outside" + name, i -> values[i], errors[1]);
+  }
+}

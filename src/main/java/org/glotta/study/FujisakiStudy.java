@@ -1,0 +1,158 @@
+package org.glotta.study;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.glotta.annotation.F0Track;
+import org.glotta.pitch.Method;
+import org.glotta.pitch.scoring.Reference;
+import org.glotta.plot.Curves;
+import org.glotta.progress.Parallel;
+import org.glotta.progress.Progress;
+import org.glotta.prosody.Melody;
+import org.glotta.prosody.fujisaki.Commands;
+import org.glotta.voice.generation.Delivery;
+import org.glotta.voice.model.Voice;
+import org.glotta.voice.training.TrainingStage;
+
+/** Multi-space F0 against continuous F0 from the generation process model. */
+final class FujisakiStudy {
+  private static final double AGREEMENT = 0.2;
+
+  private FujisakiStudy() {}
+
+  /** The right F0, and the frames for which it is known. */
+  private record Truth(F0Track f0, int[] frames) {}
+
+  /**
+   * Verified F0; else RAPT's, where it and the automatic method agree on voicing and within 20%.
+   */
+  private static Truth truth(Trial trial, Trial.Test test) {
+    Optional<Reference> verified = trial.verified(test.item());
+    if (verified.isPresent()) {
+      return new Truth(
+          verified.get().f0(),
+          IntStream.of(test.spokenFrames()).filter(verified.get()::knows).toArray());
+    }
+    F0Track rapt = trial.uncorrected(test.item(), Method.RAPT).f0();
+    F0Track auto = trial.uncorrected(test.item(), Method.AUTO).f0();
+    return new Truth(
+        rapt,
+        IntStream.of(test.spokenFrames())
+            .filter(k -> Math.abs(rapt.hertz(k) - auto.hertz(k)) <= AGREEMENT * rapt.hertz(k))
+            .toArray());
+  }
+
+  static void run(Trial trial, Results results, Report report) throws IOException {
+    Progress progress = trial.begin(TrainingStage.TESTING);
+    Progress quietly = progress.cancellation();
+    Map<String, Voice> voices = new LinkedHashMap<>();
+    voices.put(
+        "msd",
+        trial
+            .training()
+            .voice(
+                Parallel.map(
+                    trial.trainedOn(), quietly, item -> trial.uncorrected(item, Method.RAPT)),
+                quietly));
+    voices.put("continuous", trial.training().continuous(quietly));
+    List<Trial.Test> tests = trial.tests();
+    List<Truth> truths = Parallel.map(tests, quietly, test -> truth(trial, test));
+    Delivery plain = Delivery.USUAL.withVariance(false, false);
+    List<List<F0Track>> made =
+        Parallel.map(
+            tests,
+            quietly,
+            test ->
+                voices.values().stream().map(voice -> test.generator(voice, plain).f0()).toList());
+    Map<String, SoundTable.Rendering> sounds =
+        new LinkedHashMap<>(Map.of("natural", trial::natural));
+    Curves plot =
+        new Curves("", "Time (s)", "F0 (Hz)").line("recording", tests.get(0).natural().f0());
+    for (String system : voices.keySet()) {
+      int index = List.copyOf(voices.keySet()).indexOf(system);
+      List<Mean> squared = new ArrayList<>();
+      List<Mean> wrong = new ArrayList<>();
+      for (int i = 0; i < tests.size(); i++) {
+        Truth truth = truths.get(i);
+        List<F0Track> both = made.get(i);
+        squared.add(
+            Mean.squaredError(
+                IntStream.of(truth.frames())
+                    .filter(k -> both.stream().allMatch(f0 -> f0.isVoiced(k)))
+                    .toArray(),
+                both.get(index),
+                truth.f0()));
+        wrong.add(
+            Mean.percent(
+                truth.frames(), k -> both.get(index).isVoiced(k) != truth.f0().isVoiced(k)));
+      }
+      results.rootMean(system, "f0_rmse", squared);
+      results.mean(system, "voicing_error", wrong);
+      Voice voice = Objects.requireNonNull(voices.get(system));
+      sounds.put(system, test -> test.spokenBy(voice, plain));
+      plot.line(system, made.get(0).get(index));
+    }
+    report.heading("Results");
+    report.table(results, "f0_rmse", "voicing_error");
+    report.text(
+        "F0 is generated without global variance, on the recordings' durations. f0_rmse is in Hz,"
+            + " over the frames voiced in the reference and in both systems; voicing_error is a"
+            + " percentage. The reference is the verified F0, or else RAPT's in the frames where it"
+            + " and the automatic method agree within 20%.");
+    report.figure("generated", plot, "“" + tests.get(0).text() + "”");
+    fit(trial, truths, results, report, quietly);
+    report.heading("Sounds");
+    report.text("All but “natural” are synthetic.");
+    SoundTable.write(report, "sounds", tests, sounds, progress);
+  }
+
+  private static void fit(
+      Trial trial, List<Truth> truths, Results results, Report report, Progress progress)
+      throws IOException {
+    List<Trial.Test> tests = trial.tests();
+    List<Optional<Commands>> fits =
+        Parallel.map(tests, progress, test -> trial.commands(test.item(), test.natural().f0()));
+    List<Mean> errors = new ArrayList<>();
+    List<Mean> melodic = new ArrayList<>();
+    List<Mean> counts = new ArrayList<>();
+    for (int i = 0; i < tests.size(); i++) {
+      Truth truth = truths.get(i);
+      float[] known = new float[truth.f0().size()];
+      IntStream.of(truth.frames()).forEach(k -> known[k] = truth.f0().hertz(k));
+      int syllables = tests.get(i).item().sentence().syllables().size();
+      fits.get(i)
+          .ifPresent(
+              commands -> {
+                errors.add(Mean.of(commands.squaredErrors(new F0Track(known))));
+                melodic.add(Mean.of(commands.squaredErrors(Melody.of(new F0Track(known)))));
+                counts.add(new Mean(commands.all().size(), syllables));
+              });
+    }
+    results.rootMean("fit", "semitone_rmse", errors);
+    results.rootMean("fit", "melody_rmse", melodic);
+    results.mean("fit", "commands_per_syllable", counts);
+    report.heading("How well the commands fit");
+    report.table(results, "semitone_rmse", "melody_rmse", "commands_per_syllable");
+    report.text(
+        "In semitones. The fit passes over halved and doubled F0, so creak an octave down counts as"
+            + " an error in semitone_rmse. For melody_rmse the reference has such frames put back,"
+            + " and other strays left out.");
+    F0Track natural = tests.get(0).natural().f0();
+    if (fits.get(0).isPresent()) {
+      Commands commands = fits.get(0).get();
+      report.figure(
+          "fit",
+          new Curves("", "Time (s)", "F0 (Hz)")
+              .line("recording", natural)
+              .line("model", commands.contour(natural.size()))
+              .line("phrase components", commands.phrases(natural.size())),
+          "The model's contour for the same sentence.");
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.glotta.ui.prosody;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Polyline;
+import javafx.scene.text.TextAlignment;
+import org.glotta.prosody.contour.ContourSearch;
+import org.glotta.prosody.contour.Contours;
+import org.glotta.prosody.contour.ToneSentence;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Controls;
+import org.glotta.ui.voice.VoiceList;
+import org.glotta.voice.generation.ProsodyChoice;
+import org.glotta.voice.generation.ProsodyPlan;
+import org.glotta.voice.model.Voice;
+
+/** Each tone's codebook; and for a sentence, the path through them, which a click changes. */
+final class ContourPage extends PlanPage {
+  private static final double WIDTH = 58;
+  private static final double HEIGHT = 140;
+
+  private final ComboBox<ProsodyChoice.F0> mode =
+      Controls.choice(
+          List.of(ProsodyChoice.F0.CONTOURS, ProsodyChoice.F0.CONTOURS_B),
+          each -> each == ProsodyChoice.F0.CONTOURS ? "Mode A" : "Mode B",
+          "In mode A the search chooses the states. In mode B, breath groups and words set them");
+  private final Label range = Controls.heading("");
+  private final HBox books = Controls.named(new HBox(10), "codebooks");
+  private final HBox path = Controls.named(new HBox(2), "path");
+  private DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+
+  ContourPage(Editor editor, VoiceList voices, Runnable toTraining) {
+    super(
+        editor,
+        voices,
+        "contours",
+        "This needs a Mandarin or Vietnamese voice with syllable contours. Choose them under F0"
+            + " model when you train one.",
+        toTraining);
+    mode.setOnAction(event -> load());
+    lay(
+        new ScrollPane(
+            Controls.styled(
+                new VBox(
+                    Controls.heading("The chosen path. Click another contour to hear it"),
+                    path,
+                    range,
+                    books),
+                "block")),
+        mode);
+  }
+
+  @Override
+  Optional<ProsodyChoice> choice(Voice of) {
+    return Optional.ofNullable(of.prosody().contours())
+        .map(models -> new ProsodyChoice(false, mode.getValue()));
+  }
+
+  private static List<List<double[]>> codebooks(Voice of) {
+    return Objects.requireNonNull(of.prosody().contours()).modeA().codebooks().ofTone();
+  }
+
+  @Override
+  void showModel(Voice of) {
+    List<List<double[]>> all = codebooks(of);
+    heights =
+        all.stream().flatMap(List::stream).flatMapToDouble(DoubleStream::of).summaryStatistics();
+    range.setText(
+        "Each tone's codebook, from "
+            + Math.round(Math.exp(heights.getMin()))
+            + " to "
+            + Math.round(Math.exp(heights.getMax()))
+            + " Hz");
+    path.getChildren().clear();
+    books.getChildren().clear();
+    for (int tone = 0; tone < all.size(); tone++) {
+      books
+          .getChildren()
+          .add(
+              column(
+                  plot(all.get(tone), 2 * WIDTH, code -> true),
+                  of.origin().reader().tones().get(tone).title()));
+    }
+  }
+
+  @Override
+  void showPlan(ProsodyPlan plan) {
+    ContourSearch.Choice chosen = Objects.requireNonNull(plan.contours());
+    int[] tones =
+        ToneSentence.of(plan.sentence(), plan.voice().origin().reader(), List.of()).tones();
+    path.getChildren().clear();
+    for (int t = 0; t < tones.length; t++) {
+      int syllable = t;
+      List<double[]> codes = codebooks(plan.voice()).get(tones[t]);
+      Pane plot = plot(codes, WIDTH, code -> code == chosen.codes()[syllable]);
+      plot.setCursor(Cursor.HAND);
+      plot.setOnMouseClicked(
+          click -> {
+            int point =
+                (int)
+                    Math.max(
+                        0, Math.min(Contours.POINTS - 1, click.getX() / WIDTH * Contours.POINTS));
+            IntStream.range(0, codes.size())
+                .boxed()
+                .min(
+                    Comparator.comparingDouble(
+                        code -> Math.abs(y(codes.get(code)[point]) - click.getY())))
+                .ifPresent(code -> change(now -> now.withCode(syllable, code)));
+          });
+      path.getChildren()
+          .add(
+              column(
+                  plot,
+                  plan.sentence().syllables().get(t).text()
+                      + "\nstate "
+                      + (chosen.states()[t] + 1)));
+    }
+  }
+
+  private static Node column(Pane plot, String title) {
+    Label label = new Label(title);
+    label.setTextAlignment(TextAlignment.CENTER);
+    VBox column = new VBox(2, plot, label);
+    column.setAlignment(Pos.TOP_CENTER);
+    return column;
+  }
+
+  private double y(double log) {
+    return HEIGHT
+        - 4
+        - (HEIGHT - 8) * (log - heights.getMin()) / (heights.getMax() - heights.getMin() + 1e-9);
+  }
+
+  private Pane plot(List<double[]> codes, double width, IntPredicate chosen) {
+    Pane plot = Controls.styled(new Pane(), "codebook");
+    plot.setMinSize(width, HEIGHT);
+    plot.setMaxSize(width, HEIGHT);
+    for (int code = 0; code < codes.size(); code++) {
+      Polyline line = Controls.styled(new Polyline(), chosen.test(code) ? "chosen-code" : "code");
+      for (int k = 0; k < Contours.POINTS; k++) {
+        line.getPoints().addAll(4 + (width - 8) * k / (Contours.POINTS - 1), y(codes.get(code)[k]));
+      }
+      plot.getChildren().add(line);
+    }
+    return plot;
+  }
+}

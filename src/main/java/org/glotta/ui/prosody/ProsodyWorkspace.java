@@ -1,0 +1,73 @@
+package org.glotta.ui.prosody;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Loudspeaker;
+import org.glotta.ui.shell.Menus;
+import org.glotta.ui.voice.VoiceList;
+
+/** The three models of prosody, each to be seen, changed and heard. */
+public final class ProsodyWorkspace extends TabPane {
+  private final Loudspeaker loudspeaker;
+  private final CommandPage commands;
+
+  public ProsodyWorkspace(Editor editor, VoiceList voices, Runnable toTraining) {
+    loudspeaker = editor.corpus().loudspeaker();
+    commands = new CommandPage(editor);
+    getTabs()
+        .addAll(
+            new Tab("Commands", commands),
+            new Tab("Durations", new DurationPage(editor, voices, toTraining)),
+            new Tab("Contours", new ContourPage(editor, voices, toTraining)));
+    setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+  }
+
+  private Audible page() {
+    return (Audible) getSelectionModel().getSelectedItem().getContent();
+  }
+
+  private void playOrStop() {
+    if (loudspeaker.isPlaying()) {
+      loudspeaker.stop();
+    } else {
+      page().play();
+    }
+  }
+
+  /** Fills the Prosody menu before the workspace exists, and returns the actions. */
+  public static List<Action> addActions(Menus menus, Supplier<Optional<ProsodyWorkspace>> inSight) {
+    Supplier<Optional<CommandPage>> editing =
+        () ->
+            inSight
+                .get()
+                .filter(space -> space.page() == space.commands)
+                .map(space -> space.commands);
+    Action[] edits = {
+      on(editing, "Fit the commands again", CommandPage::fitAgain, "Shortcut+R"),
+      on(editing, "Remove the command", CommandPage::removeSelected, "Delete", "Backspace"),
+      on(editing, "Undo", CommandPage::undo, "Shortcut+Z"),
+      on(editing, "Redo", CommandPage::redo, "Shortcut+Shift+Z", "Shortcut+Y")
+    };
+    Action[] sounds = {
+      on(inSight, "Play the model, or stop", ProsodyWorkspace::playOrStop, "Tab"),
+      on(inSight, "Play it without the model", space -> space.page().playOther(), "F5"),
+      on(inSight, "Stop", space -> space.loudspeaker.stop(), "Esc")
+    };
+    menus.add("Prosody", edits);
+    menus.add("Prosody", sounds);
+    return Stream.concat(Stream.of(edits), Stream.of(sounds)).toList();
+  }
+
+  private static <P> Action on(
+      Supplier<Optional<P>> page, String title, Consumer<P> work, String... keys) {
+    return Action.of(title, () -> page.get().ifPresent(work), keys)
+        .when(() -> page.get().isPresent());
+  }
+}

@@ -1,0 +1,2 @@
+/** The Prosody workspace. */
+package org.glotta.ui.prosody;

@@ -1,0 +1,83 @@
+package org.glotta.voice.generation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.glotta.annotation.F0Track;
+import org.glotta.progress.Refusal;
+import org.glotta.prosody.TimedSyllable;
+import org.glotta.prosody.contour.ContourModels;
+import org.glotta.prosody.contour.Contours;
+import org.glotta.prosody.contour.ToneSentence;
+import org.glotta.prosody.duration.DurationModel;
+import org.glotta.prosody.duration.PhoneFeatures;
+import org.glotta.text.Language;
+import org.glotta.text.Sentence;
+import org.glotta.vocoder.Acoustics;
+import org.glotta.voice.model.Voice;
+
+/** Where durations and F0 come from. A choice that the voice has no model for is refused. */
+public record ProsodyChoice(boolean treeDurations, F0 f0) {
+  public static final ProsodyChoice STATES = new ProsodyChoice(false, F0.HSMM);
+
+  /** The sources of F0. */
+  public enum F0 {
+    HSMM,
+    /** Syllable contours, with their states found by the search. */
+    CONTOURS,
+    /** Syllable contours, with their states set by breath groups and words. */
+    CONTOURS_B
+  }
+
+  /** Every model that the voice was trained with. */
+  static ProsodyChoice usualFor(Voice voice) {
+    return new ProsodyChoice(
+        voice.prosody().durations() != null,
+        voice.prosody().contours() != null ? F0.CONTOURS : F0.HSMM);
+  }
+
+  /** The frames at which the sentence's states end. */
+  int[] stateEnds(Voice voice, Sentence sentence, List<String> labels, double rate) {
+    int[] ends = Durations.at(voice, labels, rate);
+    if (!treeDurations) {
+      return ends;
+    }
+    DurationModel model =
+        Optional.ofNullable(voice.prosody().durations())
+            .orElseThrow(() -> new Refusal("This voice was trained without duration trees"));
+    int states = voice.states();
+    double[] seconds = new double[labels.size()];
+    Arrays.setAll(
+        seconds,
+        i -> F0Track.seconds(ends[(i + 1) * states - 1] - (i == 0 ? 0 : ends[i * states - 1])));
+    for (PhoneFeatures phone :
+        PhoneFeatures.of(sentence, voice.origin().reader().phones(), List.of())) {
+      model
+          .predict(phone)
+          .ifPresent(milliseconds -> seconds[phone.phone()] = milliseconds / 1000 / rate);
+    }
+    Arrays.parallelPrefix(seconds, Double::sum);
+    return Durations.within(voice, labels, seconds);
+  }
+
+  /** The acoustics with the chosen F0 in their voiced frames. */
+  Acoustics withF0(
+      Voice voice, Sentence sentence, int[] stateEnds, Acoustics made, double semitones) {
+    if (f0 == F0.HSMM) {
+      return made;
+    }
+    ContourModels models =
+        Optional.ofNullable(voice.prosody().contours())
+            .orElseThrow(() -> new Refusal("This voice was trained without syllable contours"));
+    Language language = voice.origin().reader();
+    List<double[]> contours =
+        models.contours(ToneSentence.of(sentence, language, List.of()), f0 == F0.CONTOURS_B);
+    F0Track laid =
+        Contours.laidOver(
+            made.f0(),
+            TimedSyllable.of(sentence, language.phones(), stateEnds),
+            contours,
+            Math.pow(2, semitones / 12));
+    return new Acoustics(made.spectra(), laid, made.aperiodicities());
+  }
+}
