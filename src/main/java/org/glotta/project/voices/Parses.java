@@ -82,6 +82,9 @@ public final class Parses {
           new Syntax.Token(
               cells[1], cells[3] + " " + cells[4], head == 0 ? -1 : first + head - 1, cells[7]));
     }
+    if (tokens.isEmpty()) {
+      throw new FileProblem(file, "it has no words");
+    }
     if (tokens.stream().anyMatch(each -> each.head() >= tokens.size())) {
       throw new FileProblem(file, "a word's head is not in the file");
     }
