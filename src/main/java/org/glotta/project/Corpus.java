@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.glotta.annotation.Sorted;
 import org.glotta.format.FileProblem;
 import org.glotta.format.sound.SoundFiles;
@@ -143,5 +144,13 @@ public record Corpus(Path root, List<Recording> recordings, List<String> problem
                 recordings.stream()
                     .filter(each -> each.name().equals(Recording.withoutExtension(key)))
                     .findFirst());
+  }
+
+  /** The empty name, which stands for all, and then each speaker's. */
+  public List<String> speakerChoices() {
+    return Stream.concat(Stream.of(""), recordings().stream().map(Recording::speaker))
+        .distinct()
+        .sorted()
+        .toList();
   }
 }

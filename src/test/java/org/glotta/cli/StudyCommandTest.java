@@ -104,4 +104,21 @@ class StudyCommandTest {
     assertThat(Run.glotta("listen", "results", in.resolve("test")).err())
         .contains("no answers yet");
   }
+
+  @Test
+  void theProsodyModelsBeatTheirBaselinesAndMissingSyntaxIsSaid() throws IOException {
+    copy("aishell", 40, "flac", "txt");
+    Run.ok("study", "fujisaki", in, "--language", "zh", "--out", out);
+    assertThat(results().get("continuous f0_rmse")).isLessThan(results().get("msd f0_rmse"));
+    assertThat(results().get("fit melody_rmse")).isLessThan(1);
+    assertThat(results().get("fit commands_per_syllable")).isLessThan(2.5);
+    Run.ok("study", "contours", in, "--language", "zh", "--out", out);
+    assertThat(results().get("spc_hmm inside_rms"))
+        .isLessThan(results().get("tone_mean inside_rms"));
+    Run.ok("study", "duration", in, "--language", "zh", "--out", out);
+    assertThat(results())
+        .containsKey("m5_model final_rmse")
+        .doesNotContainKey("cart_syntax final_rmse");
+    assertThat(out.resolve("report.html")).content().contains("The syntax features are off");
+  }
 }

@@ -2,7 +2,6 @@ package org.glotta.ui.tune;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import org.glotta.pitch.PitchParameters;
@@ -20,12 +19,7 @@ final class Scope {
 
   Scope(Editor editor) {
     this.editor = editor;
-    List<String> speakers =
-        Stream.concat(
-                Stream.of(""), project().corpus().recordings().stream().map(Recording::speaker))
-            .distinct()
-            .sorted()
-            .toList();
+    List<String> speakers = project().corpus().speakerChoices();
     speaker =
         Controls.named(
             Controls.choice(

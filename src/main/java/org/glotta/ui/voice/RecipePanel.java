@@ -142,12 +142,7 @@ final class RecipePanel extends VBox {
 
   RecipePanel(Editor editor) {
     this.editor = editor;
-    List<String> speakers =
-        Stream.concat(
-                Stream.of(""), project().corpus().recordings().stream().map(Recording::speaker))
-            .distinct()
-            .sorted()
-            .toList();
+    List<String> speakers = project().corpus().speakerChoices();
     speaker =
         Controls.named(
             Controls.choice(
