@@ -45,7 +45,8 @@ Syntax is from the Stanford parser 3.9.2.
     ["paper", name, initial, final, ""] for name, initial, final in (
         ("cart", 13, 29), ("cart_syntax", 13, 27), ("m5_regression", 13, 18), ("m5_regression_syntax", 12, 16), ("m5_model", 13, 25), ("m5_model_syntax", 12, 24))])}
 
-What syntax takes off the error, by a paired bootstrap. In the paper it takes 1 to 2 ms off the finals':
+M5′ has the least error on finals, as in the paper, but by far less, and within the intervals. Syntax takes 1 to 2 ms off the
+paper's finals. Here its gain, by a paired bootstrap, cannot be told from none:
 
 {s.table("duration", zh, [tree + "_syntax" for tree in TREES], ("initial_gain", "final_gain"), 2)}
 
@@ -54,10 +55,11 @@ What syntax takes off the error, by a paired bootstrap. In the paper it takes 1 
 The RMS error in the natural logarithm of F0.
 
 {s.table("contours", ("aishell", "northern"), ("spc_hmm", "spc_hmm_mode_b", "tone_mean", "tone_context_mean", "network"), ("inside_rms", "outside_rms"), 4, [
-    ["paper", "spc_hmm", 0.0432, 0.0458], ["paper", "network", 0.0330, 0.0362]])}
+    ["paper", "spc_hmm", "0.0432", "0.0458"], ["paper", "network", "0.0330", "0.0362"]])}
 
 Outside its training sentences the HMM has {" and ".join(f"{s.ratio('contours', name, 'spc_hmm', 'tone_mean', 'outside_rms'):.2f}" for name in ("aishell", "northern"))} of the tone means' error on the two corpora, and
-{" and ".join(f"{s.ratio('contours', name, 'spc_hmm', 'network', 'outside_rms'):.2f}" for name in ("aishell", "northern"))} of the network's. It must choose one of eight codes, so it cannot do better than they quantize:
+{" and ".join(f"{s.ratio('contours', name, 'spc_hmm', 'network', 'outside_rms'):.2f}" for name in ("aishell", "northern"))} of the network's, which wins in the paper too. So it beats the tone means in Mandarin, and not for this Vietnamese
+speaker, whose eight tones leave fewer examples of each context. The HMM cannot do better than its eight codes quantize:
 
 {s.table("contours", zh, ("no_normalization", "first_normalization", "both_normalizations"), ["quantization_rms"], 4)}
 
