@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,9 @@ import org.glotta.format.FileProblem;
 import org.glotta.format.sound.SoundFiles;
 import org.glotta.format.voice.ContextLabels;
 import org.glotta.project.voices.SpokenFiles;
+import org.glotta.prosody.contour.ToneSentence;
+import org.glotta.prosody.duration.PhoneFeatures;
+import org.glotta.prosody.duration.RegressionTree;
 import org.glotta.signal.Sound;
 import org.glotta.text.FullContexts;
 import org.glotta.text.Lexicon;
@@ -28,6 +33,7 @@ import org.glotta.voice.generation.Delivery;
 import org.glotta.voice.generation.Durations;
 import org.glotta.voice.generation.Speaker;
 import org.glotta.voice.generation.Spoken;
+import org.glotta.voice.model.Prosody;
 import org.glotta.voice.model.Voice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -149,5 +155,28 @@ class VoiceFileTest {
       zip.write("glotta-voice\t99\n".getBytes(UTF_8));
     }
     assertThatThrownBy(() -> VoiceFile.read(file)).hasMessageContaining("newer Glotta");
+  }
+
+  /**
+   * It learned 200 ms for words of one syllable, 120 ms for longer ones, and six falling levels.
+   */
+  @Test
+  void prosodyModelsOfTheFirstVersionStillPredict() throws IOException {
+    Prosody prosody =
+        ProsodyBytes.read(
+            new DataInputStream(
+                new ByteArrayInputStream(
+                    Files.readAllBytes(frozen().resolveSibling("prosody.bin")))));
+    RegressionTree.Fork root =
+        (RegressionTree.Fork) prosody.durations().trees().get(PhoneFeatures.Part.FINAL).root();
+    assertThat(root.question()).isEqualTo("number of syllables in the word ≤ 1?");
+    assertThat(((RegressionTree.Leaf) root.no()).terms()).startsWith(120.0);
+    ToneSentence sentence =
+        new ToneSentence(new int[6], new int[] {0, 1, 2, 3, 4, 5}, new int[6], List.of());
+    assertThat(
+            prosody.contours().contours(sentence, false).stream()
+                .mapToDouble(each -> each[0])
+                .toArray())
+        .containsExactly(new double[] {5.6, 5.5, 5.4, 5.3, 5.2, 5.1}, within(1e-5));
   }
 }
