@@ -28,8 +28,7 @@ public record TimedSyllable(Syllable syllable, int start, int end, int rhymeStar
     for (int w = 0; w < sentence.words().size(); w++) {
       for (Syllable syllable : sentence.words().get(w).syllables()) {
         List<String> own = syllable.phones();
-        int vowel =
-            (int) own.stream().takeWhile(phone -> !phones.is(phone, PhoneSet.VOWEL)).count();
+        int vowel = phones.onsetLength(own);
         int voiced =
             (int)
                 own.stream()

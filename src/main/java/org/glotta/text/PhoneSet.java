@@ -70,6 +70,11 @@ public record PhoneSet(SortedMap<String, List<String>> classes) {
     return phone.replaceAll("(?<=\\p{Ll})[1-5]$", "");
   }
 
+  /** How many of a syllable's phones stand before its vowel. */
+  public int onsetLength(List<String> syllable) {
+    return (int) syllable.stream().takeWhile(phone -> !is(phone, VOWEL)).count();
+  }
+
   public boolean has(String phone) {
     return classes.containsKey(phone);
   }

@@ -57,10 +57,10 @@ public record PhoneFeatures(Part part, int phone, List<String> values) {
   }
 
   /**
-   * Of every phone but the outer pauses. The paper's feet and prosodic words were labelled by hand;
-   * here there are lexical words, phrases between punctuation or pauses, and breath groups between
-   * pauses. The neighbouring phones are added, since an aligner's boundaries depend on them. A
-   * pause is described by the syllable before it and the phone after it.
+   * Of every phone but the outer pauses. The paper has feet and prosodic words; here there are
+   * lexical words, phrases between punctuation or pauses, and breath groups between pauses. The
+   * neighbouring phones are added, since an aligner's boundaries depend on them. A pause is
+   * described by the syllable before it and the phone after it.
    *
    * @param syntax for each word, or none
    */
@@ -94,8 +94,7 @@ public record PhoneFeatures(Part part, int phone, List<String> values) {
                     shared.stream(), syntax.isEmpty() ? Stream.empty() : values(syntax.get(w)))
                 .toList();
         List<String> own = syllables.get(s).phones();
-        int vowel =
-            (int) own.stream().takeWhile(phone -> !phones.is(phone, PhoneSet.VOWEL)).count();
+        int vowel = phones.onsetLength(own);
         for (int p = 0; p < own.size(); p++) {
           String other =
               p < vowel

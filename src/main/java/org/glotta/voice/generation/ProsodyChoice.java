@@ -45,11 +45,7 @@ public record ProsodyChoice(boolean treeDurations, F0 f0) {
     DurationModel model =
         Optional.ofNullable(voice.prosody().durations())
             .orElseThrow(() -> new Refusal("This voice was trained without duration trees"));
-    int states = voice.states();
-    double[] seconds = new double[labels.size()];
-    Arrays.setAll(
-        seconds,
-        i -> F0Track.seconds(ends[(i + 1) * states - 1] - (i == 0 ? 0 : ends[i * states - 1])));
+    double[] seconds = phoneSeconds(voice, ends);
     for (PhoneFeatures phone :
         PhoneFeatures.of(sentence, voice.origin().reader().phones(), List.of())) {
       model
@@ -58,6 +54,18 @@ public record ProsodyChoice(boolean treeDurations, F0 f0) {
     }
     Arrays.parallelPrefix(seconds, Double::sum);
     return Durations.within(voice, labels, seconds);
+  }
+
+  /** Each phone's duration. */
+  static double[] phoneSeconds(Voice voice, int[] stateEnds) {
+    int states = voice.states();
+    double[] seconds = new double[stateEnds.length / states];
+    Arrays.setAll(
+        seconds,
+        i ->
+            F0Track.seconds(
+                stateEnds[(i + 1) * states - 1] - (i == 0 ? 0 : stateEnds[i * states - 1])));
+    return seconds;
   }
 
   /** The acoustics with the chosen F0 in their voiced frames. */
@@ -72,12 +80,13 @@ public record ProsodyChoice(boolean treeDurations, F0 f0) {
     Language language = voice.origin().reader();
     List<double[]> contours =
         models.contours(ToneSentence.of(sentence, language, List.of()), f0 == F0.CONTOURS_B);
-    F0Track laid =
-        Contours.laidOver(
-            made.f0(),
-            TimedSyllable.of(sentence, language.phones(), stateEnds),
-            contours,
-            Math.pow(2, semitones / 12));
+    return withContours(
+        made, TimedSyllable.of(sentence, language.phones(), stateEnds), contours, semitones);
+  }
+
+  static Acoustics withContours(
+      Acoustics made, List<TimedSyllable> syllables, List<double[]> contours, double semitones) {
+    F0Track laid = Contours.laidOver(made.f0(), syllables, contours, Math.pow(2, semitones / 12));
     return new Acoustics(made.spectra(), laid, made.aperiodicities());
   }
 }

@@ -3,11 +3,9 @@ package org.glotta.voice.generation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.glotta.annotation.F0Track;
 import org.glotta.prosody.TimedSyllable;
 import org.glotta.prosody.contour.ContourModels;
 import org.glotta.prosody.contour.ContourSearch;
-import org.glotta.prosody.contour.Contours;
 import org.glotta.prosody.contour.ToneSentence;
 import org.glotta.text.Language;
 import org.glotta.text.Sentence;
@@ -25,11 +23,7 @@ public record ProsodyPlan(
     Voice voice, Sentence sentence, double[] seconds, ContourSearch.@Nullable Choice contours) {
   public static ProsodyPlan of(Voice voice, Sentence sentence, ProsodyChoice choice) {
     int[] ends = choice.stateEnds(voice, sentence, voice.origin().labels(sentence), 1);
-    int states = voice.states();
-    double[] seconds = new double[ends.length / states];
-    Arrays.setAll(
-        seconds,
-        i -> F0Track.seconds(ends[(i + 1) * states - 1] - (i == 0 ? 0 : ends[i * states - 1])));
+    double[] seconds = ProsodyChoice.phoneSeconds(voice, ends);
     ContourModels models = voice.prosody().contours();
     return new ProsodyPlan(
         voice,
@@ -60,23 +54,18 @@ public record ProsodyPlan(
     double[] endSeconds = seconds.clone();
     Arrays.parallelPrefix(endSeconds, Double::sum);
     int[] ends = Durations.within(voice, labels, endSeconds);
-    Spoken plain =
-        new Speaker(voice, Delivery.usualFor(voice).withSources(ProsodyChoice.STATES))
-            .say(labels, ends);
+    Delivery delivery = Delivery.usualFor(voice);
+    Acoustics made = new Generator(voice, labels, ends, delivery).acoustics();
     ContourModels models = voice.prosody().contours();
-    if (contours == null || models == null) {
-      return plain;
+    if (contours != null && models != null) {
+      Language language = voice.origin().reader();
+      made =
+          ProsodyChoice.withContours(
+              made,
+              TimedSyllable.of(sentence, language.phones(), ends),
+              models.modeA().contours(ToneSentence.of(sentence, language, List.of()), contours),
+              0);
     }
-    Language language = voice.origin().reader();
-    F0Track laid =
-        Contours.laidOver(
-            plain.f0(),
-            TimedSyllable.of(sentence, language.phones(), ends),
-            models.modeA().contours(ToneSentence.of(sentence, language, List.of()), contours),
-            1);
-    Acoustics made =
-        new Acoustics(plain.acoustics().spectra(), laid, plain.acoustics().aperiodicities());
-    return new Spoken(
-        voice.vocoder().synthesize(made), made, labels, plain.endSeconds(), plain.tiers());
+    return new Speaker(voice, delivery).spoken(made, labels, ends, null);
   }
 }

@@ -104,7 +104,8 @@ public record Speaker(Voice voice, Delivery delivery) {
     return borrowed == Borrowed.SPECTRA ? generator.withSpectra(spectra) : generator.acoustics();
   }
 
-  private Spoken spoken(
+  /** Without a sentence, the acoustics keep their F0, and there is only a tier of phones. */
+  Spoken spoken(
       Acoustics acoustics, List<String> labels, int[] stateEnds, @Nullable Sentence sentence) {
     double[] ends = phoneEnds(stateEnds);
     TextGrid tiers =
