@@ -7,7 +7,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%APP%\built" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:GLOTTA_HOME; $built = (Get-Item target/app/built).LastWriteTime; if (@(Get-Item pom.xml) + @(Get-ChildItem -Recurse src/main, resources) | Where-Object LastWriteTime -gt $built) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:GLOTTA_HOME; $built = (Get-Item target/app/built).LastWriteTime; if (@(Get-Item pom.xml) + @(Get-ChildItem -Recurse src/main, resources, docs) | Where-Object LastWriteTime -gt $built) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build
@@ -18,4 +18,4 @@ if errorlevel 1 exit /b 1
 type nul > "%APP%\built"
 
 :run
-"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 -Xms128m -Xmn96m %GLOTTA_OPTIONS% "-Dglotta.home=%GLOTTA_HOME%" -jar "%APP%\glotta.jar" %*
+"%JAVA%" "@%~dp0installer\java.options" %GLOTTA_OPTIONS% "-Dglotta.home=%GLOTTA_HOME%" -jar "%APP%\glotta.jar" %*

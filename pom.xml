@@ -6,7 +6,7 @@
 
   <groupId>org.glotta</groupId>
   <artifactId>glotta</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Glotta</name>
   <description>A workbench for glottal pulses and F0 in creaky voice and glottalized tones</description>
   <licenses>
@@ -51,30 +51,41 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- What only the window and the commands need is optional, so that callers of org.glotta.api do not get it. -->
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>org.jfree.chart.fx</artifactId>
       <version>2.0.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
@@ -107,11 +118,13 @@
       <groupId>org.jfree</groupId>
       <artifactId>org.jfree.svg</artifactId>
       <version>5.0.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>org.jfree.pdf</artifactId>
       <version>2.0.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>net.sf.sociaal</groupId>
@@ -127,11 +140,19 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-inference</artifactId>
       <version>1.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -199,6 +220,17 @@
       <resource>
         <directory>resources</directory>
       </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>manual</targetPath>
+      </resource>
+      <resource>
+        <directory>sample-corpus</directory>
+        <targetPath>sample-corpus</targetPath>
+        <includes>
+          <include>README.md</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -252,6 +284,7 @@
             <manifestEntries>
               <!-- For signal.Kernels, which loads the vector module. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <Automatic-Module-Name>org.glotta</Automatic-Module-Name>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
@@ -270,7 +303,8 @@
         </property>
       </activation>
       <properties>
-        <build.folder>${project.basedir}/target/app</build.folder>
+        <app.folder>target/app</app.folder>
+        <build.folder>${project.basedir}/${app.folder}</build.folder>
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>

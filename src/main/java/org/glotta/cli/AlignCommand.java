@@ -16,11 +16,12 @@ import org.glotta.format.TextFiles;
 import org.glotta.format.annotations.PraatWriter;
 import org.glotta.progress.Progress;
 import org.glotta.project.Batch;
+import org.glotta.project.Cache;
 import org.glotta.project.Export;
+import org.glotta.project.ParametersFile;
 import org.glotta.project.Project;
 import org.glotta.project.Recording;
 import org.glotta.project.voices.Aligned;
-import org.glotta.project.voices.Cache;
 import org.glotta.project.voices.CorpusCheck;
 import org.glotta.project.voices.Preparation;
 import org.glotta.project.voices.Training;
@@ -80,15 +81,15 @@ final class AlignCommand implements Callable<Integer> {
       console.out().println(misfit.recording().file() + ": " + misfit.reason());
     }
     TextFiles.write(folder.resolve("misfits.csv"), misfits.forFile());
-    Export.writeParameters(
-        folder,
-        Map.of(
-            "language",
-            language.code(),
-            "lexicon",
-            check.reading().lexicon().entries(),
-            "recordings",
-            aligned.size()));
+    new ParametersFile(folder)
+        .write(
+            Map.of(
+                "language",
+                language.code(),
+                "lexicon",
+                check.reading().lexicon().entries(),
+                "recordings",
+                aligned.size()));
     return check.leftOut().isEmpty() ? console.exitCode() : 1;
   }
 }

@@ -2,7 +2,9 @@ package org.glotta.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -11,6 +13,7 @@ import org.glotta.format.FileProblem;
 import org.glotta.progress.Progress;
 import org.glotta.project.Batch;
 import org.glotta.project.Corpus;
+import org.glotta.project.ErrorLog;
 import org.glotta.project.voices.CorpusCheck;
 import org.glotta.voice.training.TrainingStage;
 import org.glotta.voice.training.Watcher;
@@ -31,6 +34,25 @@ final class Console {
   @Option(names = "--verbose", description = "Show the technical cause of each failure.")
   private boolean verbose;
 
+  @Option(
+      names = "--log",
+      paramLabel = "FILE",
+      description = "Add progress and failures to this file, in place of standard error.")
+  void logTo(Path file) {
+    try {
+      line()
+          .setErr(
+              new PrintWriter(
+                  Files.newBufferedWriter(
+                      file, StandardOpenOption.CREATE, StandardOpenOption.APPEND),
+                  true));
+    } catch (IOException e) {
+      throw wrongUsage(FileProblem.describe(file, e));
+    }
+    logged = true;
+  }
+
+  private boolean logged;
   private boolean failed;
   private long lastReportNanos = System.nanoTime();
 
@@ -65,7 +87,7 @@ final class Console {
   }
 
   void fail(Path file, Throwable cause) {
-    fail(FileProblem.describe(file, cause));
+    fail(ErrorLog.describe(file, cause));
     if (verbose) {
       cause.printStackTrace(err());
     }
@@ -126,7 +148,7 @@ final class Console {
 
   /** Rewrites one line on a terminal, and writes a line every ten seconds to a log. */
   Progress progress(String verb) {
-    boolean terminal = System.console() != null;
+    boolean terminal = !logged && System.console() != null;
     return (done, total) -> {
       synchronized (this) {
         if (System.nanoTime() - lastReportNanos > (terminal ? 2e8 : 1e10)

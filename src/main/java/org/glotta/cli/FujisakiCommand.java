@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.glotta.annotation.Corrections;
 import org.glotta.annotation.F0Track;
@@ -21,13 +20,14 @@ import org.glotta.format.TextFiles;
 import org.glotta.format.annotations.ExportFormat;
 import org.glotta.progress.Progress;
 import org.glotta.project.Batch;
+import org.glotta.project.Cache;
 import org.glotta.project.Export;
 import org.glotta.project.OpenRecording;
+import org.glotta.project.ParametersFile;
 import org.glotta.project.Presets;
 import org.glotta.project.Project;
 import org.glotta.project.Recording;
 import org.glotta.project.voices.Aligned;
-import org.glotta.project.voices.Cache;
 import org.glotta.project.voices.CommandFiles;
 import org.glotta.project.voices.CorpusCheck;
 import org.glotta.project.voices.Preparation;
@@ -143,18 +143,20 @@ final class FujisakiCommand implements Callable<Integer> {
             });
     console.fail(outcome.failures());
     writeFits(outcome.results());
-    export.writeParameters(
-        presets,
-        new TreeMap<>(
-            Map.of(
-                "alpha",
-                F0Command.ALPHA,
-                "beta",
-                F0Command.BETA,
-                "gamma",
-                F0Command.GAMMA,
-                "commands",
-                local == null ? "by the tones" : local.name().toLowerCase(Locale.ROOT))));
+    export
+        .parameters()
+        .write(
+            ParametersFile.valuesOf(
+                presets,
+                Map.of(
+                    "alpha",
+                    F0Command.ALPHA,
+                    "beta",
+                    F0Command.BETA,
+                    "gamma",
+                    F0Command.GAMMA,
+                    "commands",
+                    local == null ? "by the tones" : local.name().toLowerCase(Locale.ROOT))));
     return console.exitCode();
   }
 

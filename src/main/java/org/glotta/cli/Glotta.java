@@ -2,6 +2,7 @@ package org.glotta.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -11,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.glotta.format.FileProblem;
-import org.glotta.project.Export;
+import org.glotta.project.ErrorLog;
+import org.glotta.project.Installation;
+import org.glotta.project.OperatingSystem;
 import org.glotta.signal.Kernels;
 import org.glotta.ui.Workbench;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +37,9 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     description =
         "Finds, corrects and scores glottal pulses and F0, and trains voices on them. With no"
-            + " command, opens the window.")
+            + " command, opens the window.",
+    footer =
+        "%nExample: glotta recordings%nEach command has its own help, as in: glotta pitch --help")
 public final class Glotta implements Callable<Integer> {
   private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
 
@@ -53,6 +58,8 @@ public final class Glotta implements Callable<Integer> {
     COMMANDS.put("listen", ListenCommand::new);
     COMMANDS.put("info", InfoCommand::new);
     COMMANDS.put("convert", ConvertCommand::new);
+    COMMANDS.put("praat-plugin", PraatPluginCommand::new);
+    COMMANDS.put("completion", CompletionCommand::new);
   }
 
   @Parameters(
@@ -69,7 +76,7 @@ public final class Glotta implements Callable<Integer> {
     @Override
     public String[] getVersion() {
       return new String[] {
-        "Glotta " + Export.version(),
+        "Glotta " + Installation.version(),
         "Java "
             + Runtime.version()
             + ", "
@@ -80,9 +87,12 @@ public final class Glotta implements Callable<Integer> {
   }
 
   public static void main(String[] arguments) {
-    if (arguments.length == 0) {
+    if (arguments.length == 0 || (arguments.length == 1 && isPath(arguments[0]))) {
       // The window should not wait for a parser that has nothing to parse.
-      System.exit(openWindow(null, new PrintWriter(System.err, true, UTF_8)));
+      System.exit(
+          openWindow(
+              arguments.length == 0 ? null : Path.of(arguments[0]),
+              new PrintWriter(System.err, true, UTF_8)));
     }
     System.exit(
         run(
@@ -91,32 +101,42 @@ public final class Glotta implements Callable<Integer> {
             arguments));
   }
 
-  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+  /** Reading a command's annotations takes time, so only those that are wanted are read. */
+  static CommandLine commandLine(Predicate<String> wanted) {
     CommandLine line = new CommandLine(new Glotta());
-    // Reading a command's annotations takes time, so only the one that is asked for is read.
+    COMMANDS.keySet().stream()
+        .filter(wanted)
+        .forEach(
+            name -> line.addSubcommand(name, Objects.requireNonNull(COMMANDS.get(name)).get()));
+    return line;
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
     boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
-    COMMANDS.forEach(
-        (name, command) -> {
-          if (!named || name.equals(arguments[0])) {
-            line.addSubcommand(name, command.get());
-          }
-        });
+    CommandLine line = commandLine(name -> !named || name.equals(arguments[0]));
     line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     line.setParameterExceptionHandler(
         (wrong, given) -> {
-          err.println("glotta: " + wrong.getMessage());
-          err.println("See " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+          CommandLine command = wrong.getCommandLine();
+          command.getErr().println("glotta: " + wrong.getMessage());
+          command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help");
           return 2;
         });
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
-          err.println(FileProblem.describe(Path.of("glotta"), failure));
+          command.getErr().println(ErrorLog.describe(Path.of("glotta"), failure));
           if (List.of(arguments).contains("--verbose")) {
-            failure.printStackTrace(err);
+            failure.printStackTrace(command.getErr());
           }
           return 1;
         });
     return line.execute(arguments);
+  }
+
+  private static boolean isPath(String argument) {
+    return !argument.startsWith("-")
+        && !COMMANDS.containsKey(argument)
+        && new File(argument).exists();
   }
 
   @Override
@@ -132,8 +152,8 @@ public final class Glotta implements Callable<Integer> {
   }
 
   private static int openWindow(@Nullable Path path, PrintWriter err) {
-    boolean linux = System.getProperty("os.name").startsWith("Linux");
-    if (linux && Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
+    if (OperatingSystem.here() == OperatingSystem.LINUX
+        && Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
       err.println(
           "glotta: there is no display to open the window on. For the commands that need none, see"
               + " glotta --help");
@@ -143,7 +163,8 @@ public final class Glotta implements Callable<Integer> {
       Workbench.launch(path);
       return 0;
     } catch (RuntimeException e) {
-      err.println("glotta: the window cannot be opened: " + e.getMessage());
+      err.println(
+          "glotta: the window cannot be opened: " + e.getMessage() + "\n" + ErrorLog.report(e));
       return 1;
     }
   }

@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "listen",
     description = "Makes a blind listening test, and works out its results.",
+    footer = "%nExample: glotta listen create old-sounds new-sounds --out test1",
     subcommands = {
       ListenCommand.Create.class,
       ListenCommand.Update.class,

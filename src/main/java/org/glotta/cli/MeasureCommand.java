@@ -13,8 +13,12 @@ import org.glotta.plot.FigureFile;
 import org.glotta.plot.Grouping;
 import org.glotta.plot.PlotStyle;
 import org.glotta.plot.TokenPlots;
+import org.glotta.progress.Progress;
+import org.glotta.project.Presets;
 import org.glotta.project.Project;
+import org.glotta.project.Shard;
 import org.glotta.project.measuring.Measuring;
+import org.glotta.project.measuring.TableParts;
 import org.glotta.project.measuring.TokenTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,6 +99,7 @@ final class MeasureCommand implements Callable<Integer> {
   private double amplitudeFactor = PeriodLimits.PRAAT.amplitudeFactor();
 
   @Mixin private final ParameterOptions options = new ParameterOptions();
+  @Mixin private final ShardOptions spread = new ShardOptions();
   @Mixin private final Console console = new Console();
 
   @Override
@@ -117,13 +122,19 @@ final class MeasureCommand implements Callable<Integer> {
         || out.equals(cycles)) {
       throw console.wrongUsage("each table needs a name of its own that ends in .csv");
     }
+    Shard shard = spread.shard(console);
     Project project = source.read(console);
-    Measuring.Result result =
-        asked.run(
-            project,
-            options.over(project.presets(), console),
-            source.recordings(project),
-            console.progress("Measured"));
+    Presets presets = options.over(project.presets(), console);
+    Progress progress = console.progress("Measured");
+    Measuring.Result result;
+    if (spread.isPart()) {
+      result =
+          new TableParts(asked, project, presets, out)
+              .fill(source.recordings(project), shard, progress, soFar -> write(soFar, figure));
+    } else {
+      result = asked.run(project, presets, source.recordings(project), progress);
+      write(result, figure);
+    }
     result.warnings().forEach(console::warn);
     console.warn(
         result.leftOut() == 0
@@ -134,6 +145,20 @@ final class MeasureCommand implements Callable<Integer> {
                 + result.leftOut()
                 + " of the recordings.");
     console.fail(result.failures());
+    int waiting = result.missing() - result.failures().size();
+    if (waiting > 0) {
+      console.warn(
+          out
+              + " is not whole yet: it lacks "
+              + waiting
+              + " of the other shards' recordings"
+              + (unit == F0Unit.Z ? ", which will change its z-scores" : "")
+              + ". A run with --resume and no --shard completes it.");
+    }
+    return console.exitCode();
+  }
+
+  private void write(Measuring.Result result, Optional<FigureFile> figure) throws IOException {
     TokenTable table = new TokenTable(result, unit, points);
     TextFiles.write(out, table.intervals().forFile());
     table.writeParameters(out);
@@ -148,6 +173,5 @@ final class MeasureCommand implements Callable<Integer> {
           FigureFile.missingLetters(
               Stream.concat(grouping.groups().stream(), grouping.panels().stream())));
     }
-    return console.exitCode();
   }
 }

@@ -17,6 +17,7 @@ import org.glotta.format.sound.WavWriter;
 import org.glotta.format.voice.WordLists;
 import org.glotta.progress.Progress;
 import org.glotta.project.Export;
+import org.glotta.project.ParametersFile;
 import org.glotta.project.Recording;
 import org.glotta.project.voices.Reading;
 import org.glotta.project.voices.Script;
@@ -125,19 +126,19 @@ final class SayCommand implements Callable<Integer> {
               new Reading(
                   voice.origin().language(), voice.origin().lexicon().plus(words), null, true)));
     }
-    Export.writeParameters(
-        folder,
-        Map.of(
-            "synthetic",
-            true,
-            "voice",
-            voice.origin().facts(),
-            "delivery",
-            speaker.delivery().facts(),
-            "natural",
-            natural == null ? "none" : borrowed().name().toLowerCase(Locale.ROOT),
-            "label_times",
-            keepsTimes));
+    new ParametersFile(folder)
+        .write(
+            Map.of(
+                "synthetic",
+                true,
+                "voice",
+                voice.origin().facts(),
+                "delivery",
+                speaker.delivery().facts(),
+                "natural",
+                natural == null ? "none" : borrowed().name().toLowerCase(Locale.ROOT),
+                "label_times",
+                keepsTimes));
     return console.exitCode();
   }
 

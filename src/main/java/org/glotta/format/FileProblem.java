@@ -23,6 +23,14 @@ public final class FileProblem extends IOException {
     super(file + ", line " + line + ": " + cause);
   }
 
+  /** Whether it lies in the input or the machine, and is no fault of Glotta's. */
+  public static boolean isExpected(Throwable failure) {
+    return failure instanceof IOException
+        || failure instanceof UncheckedIOException
+        || failure instanceof Refusal
+        || failure instanceof OutOfMemoryError;
+  }
+
   /** Any failure with the file, in the user's words. */
   public static String describe(Path file, Throwable failure) {
     if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
@@ -44,6 +52,21 @@ public final class FileProblem extends IOException {
     return file
         + ": "
         + (failure instanceof IOException ? failure.getMessage() : "unexpected error: " + failure);
+  }
+
+  /** Work that reads or writes a file. */
+  @FunctionalInterface
+  public interface Use<T> {
+    T run() throws IOException;
+  }
+
+  /** Does the work, and puts the system's terse failures in the user's words. */
+  public static <T> T told(Path file, Use<T> work) throws IOException {
+    try {
+      return work.run();
+    } catch (FileSystemException e) {
+      throw new IOException(describe(file, e), e);
+    }
   }
 
   private static String reason(FileSystemException failure) {

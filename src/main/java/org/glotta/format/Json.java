@@ -2,11 +2,14 @@ package org.glotta.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.glotta.annotation.Decimals;
 
 /** Writes maps, lists, strings and numbers as JSON. A number that is undefined becomes null. */
@@ -19,6 +22,24 @@ public final class Json {
 
   public static String oneLine(Map<String, ?> object) {
     return text(object, false);
+  }
+
+  /** The members of the first object of this name, as far as they are numbers. */
+  public static Map<String, Double> numbersUnder(String name, String text) throws IOException {
+    Map<String, Double> numbers = new TreeMap<>();
+    try (JsonParser json = new JsonFactory().createParser(text)) {
+      while (json.nextToken() != null) {
+        if (json.isExpectedStartObjectToken() && name.equals(json.currentName())) {
+          while (json.nextValue().isNumeric()) {
+            numbers.put(json.currentName(), json.getDoubleValue());
+          }
+          break;
+        }
+      }
+    } catch (JsonProcessingException notJson) {
+      return Map.of();
+    }
+    return numbers;
   }
 
   private static String text(Object value, boolean indent) {

@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.glotta.format.TextFiles;
-import org.glotta.project.Export;
+import org.glotta.project.ParametersFile;
 import org.glotta.project.tuning.HeldOut;
 import org.glotta.project.tuning.Tuning;
 import org.glotta.project.tuning.TuningGrid;
@@ -33,7 +32,7 @@ public final class GridFiles {
                         vce.value(),
                         "held_out_vce_interval",
                         List.of(vce.low(), vce.high()))));
-    new Export(folder, Set.of()).writeParameters(grid.parameters(grid.best()), more);
+    new ParametersFile(folder).write(ParametersFile.valuesOf(grid.parameters(grid.best()), more));
     new FigureFile(folder.resolve("grid.png"), 32, 16, 192)
         .write(new GridPlots(grid, PlotStyle.LIGHT).figure(GridPlots.Measure.VCE, grid.best()));
   }

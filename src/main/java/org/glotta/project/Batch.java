@@ -3,7 +3,6 @@ package org.glotta.project;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.glotta.format.FileProblem;
 import org.glotta.progress.Parallel;
 import org.glotta.progress.Progress;
 
@@ -20,7 +19,7 @@ public final class Batch {
   /** A recording that failed, and why. */
   public record Failure(Recording recording, Throwable cause) {
     public String message() {
-      return FileProblem.describe(recording.file(), cause);
+      return ErrorLog.describe(recording.file(), cause);
     }
   }
 

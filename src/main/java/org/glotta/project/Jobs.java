@@ -172,7 +172,7 @@ public final class Jobs implements AutoCloseable {
       try {
         R result = task.run(job);
         return () -> done.accept(result);
-      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      } catch (IOException | RuntimeException | Error e) {
         return () -> failed.accept(e);
       } finally {
         running = null;

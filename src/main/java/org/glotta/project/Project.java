@@ -112,6 +112,11 @@ public final class Project implements AutoCloseable {
     return edited.isPresent() ? edited.get().grid() : recording.readTiers(0);
   }
 
+  /** A short name for all that is stored for the recording, which changes with any edit. */
+  public String digest(Recording recording) {
+    return Cache.digest(work(recording.key()).map(WorkRecords::of));
+  }
+
   /** The keys that have stored work. */
   public SortedSet<String> keys() {
     return works.keySet().stream()

@@ -3,7 +3,6 @@ package org.glotta.project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.glotta.format.TextFiles;
 import org.glotta.format.sound.SoundFiles;
@@ -17,19 +16,8 @@ public final class UserFolder {
     if (chosen != null && !chosen.isEmpty()) {
       return Path.of(chosen);
     }
-    Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
-    String system = System.getProperty("os.name");
-    if (system.startsWith("Windows")) {
-      return variable("APPDATA").orElse(home).resolve("Glotta");
-    }
-    if (system.startsWith("Mac")) {
-      return home.resolve("Library/Application Support/Glotta");
-    }
-    return variable("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("glotta");
-  }
-
-  private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+    OperatingSystem system = OperatingSystem.here();
+    return system.dataFolder().resolve(system == OperatingSystem.LINUX ? "glotta" : "Glotta");
   }
 
   /** Copies the files of a tree that the target does not have yet. */

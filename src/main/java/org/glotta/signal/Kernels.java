@@ -70,16 +70,20 @@ public final class Kernels {
 
   /**
    * A JVM started with {@code --add-modules} warns on standard error at every start. So the jar's
-   * manifest lets Glotta load the module here instead, as the JDK does for its agents.
+   * manifest and the package's runtime let Glotta load the module here instead, as the JDK does for
+   * its agents.
    */
   private static boolean loadVectorModule() {
     if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
       return true;
     }
     try {
-      Class.forName("jdk.internal.module.Modules")
-          .getMethod("loadModule", String.class)
-          .invoke(null, VECTOR_MODULE);
+      Object loaded =
+          Class.forName("jdk.internal.module.Modules")
+              .getMethod("loadModule", String.class)
+              .invoke(null, VECTOR_MODULE);
+      // In an installed package Glotta is a module itself, and must read the other.
+      Kernels.class.getModule().addReads((Module) loaded);
       return true;
     } catch (ReflectiveOperationException | RuntimeException unavailable) {
       return false;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.glotta.project.Export;
+import org.glotta.project.ParametersFile;
 import org.glotta.project.voices.Preparation;
 import org.glotta.project.voices.Recipe;
 import org.glotta.project.voices.Training;
@@ -158,17 +158,17 @@ public enum Study {
     report.facts(trial.voice().origin().facts());
     report.write();
     results.write(folder);
-    Export.writeParameters(
-        folder,
-        Map.of(
-            "study",
-            key(),
-            "split",
-            split.toString(),
-            "training",
-            trial.voice().origin().facts(),
-            "test",
-            trial.tests().stream().map(each -> each.item().recording().key()).toList()));
+    new ParametersFile(folder)
+        .write(
+            Map.of(
+                "study",
+                key(),
+                "split",
+                split.toString(),
+                "training",
+                trial.voice().origin().facts(),
+                "test",
+                trial.tests().stream().map(each -> each.item().recording().key()).toList()));
     return results;
   }
 }

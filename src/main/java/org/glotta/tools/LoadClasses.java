@@ -10,19 +10,36 @@ import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glotta.cli.Glotta;
+import org.glotta.project.Installation;
+import org.glotta.ui.Workbench;
 
 /**
  * Does a little of everything, so that the launcher can archive the classes that a start needs. It
- * opens no window: the window's classes are only loaded.
+ * only loads the window's classes, unless it is told to open the window for a few seconds.
  */
 public final class LoadClasses {
   private static final Pattern WINDOW =
       Pattern.compile("(org/glotta|javafx|com/sun/(javafx|glass|prism|scenario))/.*\\.class");
 
+  private static final long WINDOW_MILLIS = 10_000;
+
   private LoadClasses() {}
 
-  /** Takes a folder for its scratch files. */
-  public static void main(String[] arguments) throws IOException, URISyntaxException {
+  /** Takes a folder for its scratch files, and then perhaps {@code --window}. */
+  public static void main(String[] arguments)
+      throws IOException, URISyntaxException, InterruptedException {
+    if (arguments.length > 1) {
+      Thread window = new Thread(() -> Workbench.launch(null));
+      window.start();
+      window.join(WINDOW_MILLIS);
+    } else {
+      loadFromJars();
+    }
+    Path samples = Installation.home().resolve("sample-corpus/mandarin-low");
+    Glotta.main(new String[] {"pitch", samples.toString(), "--doubts", "--out", arguments[0]});
+  }
+
+  private static void loadFromJars() throws IOException, URISyntaxException {
     Path jar =
         Path.of(LoadClasses.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     List<Path> jars = new ArrayList<>(List.of(jar));
@@ -37,8 +54,6 @@ public final class LoadClasses {
             .forEach(LoadClasses::load);
       }
     }
-    Path samples = Path.of(System.getProperty("glotta.home"), "sample-corpus", "mandarin-low");
-    Glotta.main(new String[] {"pitch", samples.toString(), "--doubts", "--out", arguments[0]});
   }
 
   private static void load(String entry) {

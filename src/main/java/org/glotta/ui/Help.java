@@ -1,23 +1,36 @@
 package org.glotta.ui;
 
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
-import org.glotta.project.Export;
+import org.glotta.project.Installation;
+import org.glotta.project.PraatPlugin;
 import org.glotta.project.UserFolder;
+import org.glotta.ui.manual.ManualWindow;
+import org.glotta.ui.shell.Access;
+import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Menus;
+import org.glotta.ui.shell.Notices;
 import org.glotta.ui.shell.Shell;
+import org.jspecify.annotations.Nullable;
 
-/** The Help menu's dialogs. */
+/** The Help menu. */
 final class Help {
+  private static final String TOPIC = "plug-in";
   private static final List<Map.Entry<String, String>> MOUSE =
       List.of(
           Map.entry("Ctrl+click", "Add or remove a mark"),
@@ -26,35 +39,109 @@ final class Help {
           Map.entry("Ctrl+drag", "Draw F0"),
           Map.entry("Wheel", "Zoom; with Shift, scroll"));
 
-  private Help() {}
+  private final Shell shell;
+  private @Nullable ManualWindow manual;
 
-  static void showKeys(Shell shell, Menus menus) {
-    List<Map.Entry<String, String>> rows = new ArrayList<>(MOUSE);
-    menus.keyed().forEach(action -> rows.add(Map.entry(action.keyText(), action.title())));
-    GridPane grid = new GridPane(12, 3);
-    int height = (rows.size() + 2) / 3;
-    for (int i = 0; i < rows.size(); i++) {
-      grid.add(Controls.heading(rows.get(i).getKey()), 2 * (i / height), i % height);
-      grid.add(new Label(rows.get(i).getValue()), 2 * (i / height) + 1, i % height);
-    }
-    show(shell, "Keys and mouse", grid);
+  Help(Shell shell) {
+    this.shell = shell;
   }
 
-  static void showAbout(Shell shell) {
-    show(
-        shell,
+  /** The supplier names the manual's page for what is in sight. */
+  void addTo(Menus menus, Supplier<String> page) {
+    menus.add(
+        "Help",
+        Action.of("Tutorial", () -> show("tutorial.md")),
+        Action.of("Manual", () -> show("README.md")),
+        Action.of("Help on this workspace", () -> show(page.get()), "Shift+F1").everywhere(),
+        Action.of("Keys and mouse", () -> showKeys(menus), "F1").everywhere());
+    menus.add(
+        "Help",
+        Action.of("Coming from Praat", () -> show("praat.md")),
+        Action.of("Install the Praat plug-in", this::installPlugin));
+    menus.add(
+        "Help",
+        Action.of("How to cite", () -> show("citing.md")),
+        Action.of("About Glotta", this::showAbout));
+  }
+
+  void show(String page) {
+    if (manual == null) {
+      manual = new ManualWindow(shell);
+    }
+    manual.show(page);
+  }
+
+  private void installPlugin() {
+    shell
+        .jobs()
+        .lane(TOPIC)
+        .follow(
+            "Installing the plug-in",
+            progress -> {
+              List<String> folders = new ArrayList<>();
+              for (Path preferences : PraatPlugin.usualFolders()) {
+                folders.add(PraatPlugin.install(preferences).toString());
+              }
+              return String.join(" and ", folders);
+            },
+            folders ->
+                shell
+                    .notices()
+                    .show(
+                        TOPIC,
+                        Notices.Level.NOTE,
+                        PraatPlugin.NEXT_STEP + " The plug-in is in " + folders),
+            shell.failure(TOPIC, Path.of("The plug-in")));
+  }
+
+  private void showKeys(Menus menus) {
+    FlowPane groups = new FlowPane(Orientation.VERTICAL, 28, 12, group("Mouse", MOUSE));
+    menus
+        .keysByMenu()
+        .forEach(
+            (menu, actions) ->
+                groups
+                    .getChildren()
+                    .add(
+                        group(
+                            menu,
+                            actions.stream()
+                                .map(action -> Map.entry(action.keyText(), action.title()))
+                                .toList())));
+    ScrollPane scroll = Access.called(new ScrollPane(groups), "The keys");
+    scroll.setFitToHeight(true);
+    scroll.setPrefSize(0.94 * shell.stage().getWidth(), 0.8 * shell.stage().getHeight());
+    dialog("Keys and mouse", scroll);
+  }
+
+  private static Node group(String title, List<Map.Entry<String, String>> rows) {
+    GridPane grid = new GridPane(10, 1);
+    grid.add(Controls.heading(title), 0, 0, 2, 1);
+    for (Map.Entry<String, String> row : rows) {
+      Label key = Controls.styled(new Label(row.getKey()), Styles.ACCENT);
+      key.setMinWidth(98);
+      grid.addRow(grid.getRowCount(), key, new Label(row.getValue()));
+    }
+    return grid;
+  }
+
+  private void showAbout() {
+    dialog(
         "About Glotta",
         new Label(
             "Glotta "
-                + Export.version()
+                + Installation.version()
                 + "\n"
                 + "Glottal pulses and F0 in creaky voice and glottalized tones.\n"
                 + "Free software under the GNU GPL, version 3 or later.\n\n"
+                + "Glotta and its licences are in\n"
+                + Installation.home()
+                + "\n\n"
                 + "Your settings and your copy of the samples are in\n"
                 + UserFolder.path()));
   }
 
-  private static void show(Shell shell, String title, Node content) {
+  private void dialog(String title, Node content) {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(shell.stage());
     dialog.initModality(Modality.NONE);

@@ -4,30 +4,27 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.glotta.format.sound.SoundFiles;
+import org.glotta.project.ErrorLog;
 import org.glotta.project.Jobs;
 import org.glotta.project.UserSettings;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Controls;
+import org.glotta.ui.shell.Keys;
 import org.glotta.ui.shell.Menus;
+import org.glotta.ui.shell.Notices;
 import org.glotta.ui.shell.OpenCorpus;
 import org.glotta.ui.shell.Shell;
 import org.jspecify.annotations.Nullable;
@@ -35,44 +32,26 @@ import org.jspecify.annotations.Nullable;
 /** The frame around the workspaces, and the opening and closing of corpora. */
 final class MainWindow {
   private static final String LAST_CORPUS = "corpus";
+  private static final String WELCOMED = "welcomed";
   private static final String TOPIC = "corpus";
-
-  private static final Set<KeyCode> EVERYWHERE =
-      Set.of(
-          KeyCode.DIGIT1,
-          KeyCode.DIGIT2,
-          KeyCode.DIGIT3,
-          KeyCode.DIGIT4,
-          KeyCode.DIGIT5,
-          KeyCode.DIGIT6,
-          KeyCode.Q,
-          KeyCode.F1);
 
   private final Shell shell;
   private final BorderPane frame = new BorderPane();
   private final HBox top = Controls.styled(new HBox(), "top");
+  private final Keys keys;
+  private final Help help;
   private Menus menus = new Menus();
   private @Nullable Editor editor;
   private @Nullable Workspaces workspaces;
 
   MainWindow(Stage stage, UserSettings settings) {
     shell = new Shell(stage, settings);
-    size(stage);
-    Scene scene = new Scene(frame);
-    scene
-        .getStylesheets()
-        .add(Objects.requireNonNull(getClass().getResource("/glotta.css")).toExternalForm());
-    scene.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        key ->
-            menus.onKey(
-                key,
-                scene,
-                action ->
-                    workspaces == null
-                        || (EVERYWHERE.contains(key.getCode())
-                            && (key.isShortcutDown() || key.getCode().isFunctionKey()))
-                        || workspaces.takesKeysOf(action)));
+    WindowSize.restore(shell);
+    help = new Help(shell);
+    Scene scene = shell.dress(stage, frame);
+    keys =
+        new Keys(
+            scene, () -> menus, action -> workspaces == null || workspaces.takesKeysOf(action));
     scene.setOnDragOver(
         drag -> {
           if (drag.getDragboard().hasFiles()) {
@@ -86,39 +65,34 @@ final class MainWindow {
         });
     frame.setTop(new VBox(top, shell.notices().node()));
     frame.setBottom(shell.status().node());
-    stage.setScene(scene);
 
-    stage.setTitle("Glotta");
     stage.setOnCloseRequest(
         request -> {
           if (!closeCorpus()) {
             request.consume();
           }
         });
-    stage.setOnHidden(hidden -> shell.status().close());
+    stage.setOnHidden(hidden -> shell.close());
     showNothing("Opening…");
   }
 
-  private static void size(Stage stage) {
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    double width = Math.min(1360, Math.floor(0.96 * screen.getWidth()));
-    double height = Math.min(860, Math.floor(0.96 * screen.getHeight()));
-    Runnable resize =
+  /** Logs a fault that nothing caught, on any thread, and makes sure of the edits. */
+  void report(Throwable fault) {
+    String told = ErrorLog.report(fault);
+    Platform.runLater(
         () -> {
-          stage.setWidth(width);
-          stage.setHeight(height);
-        };
-    resize.run();
-    // Under some X11 window managers the first size is lost, and GTK's own 200 pixels take its
-    // place. Nothing can be done in a window so small, so it gets its size back.
-    stage
-        .widthProperty()
-        .addListener(
-            (value, old, now) -> {
-              if (now.doubleValue() < 220 && old.doubleValue() > width - 20) {
-                Platform.runLater(resize);
-              }
-            });
+          shell
+              .notices()
+              .show(
+                  "error",
+                  Notices.Level.FAILURE,
+                  "That did not work, but your edits are kept. " + told,
+                  Action.of("Open the log", () -> shell.openOutside(ErrorLog.file())));
+          editor()
+              .map(Editor::corpus)
+              .filter(corpus -> !corpus.project().isSaved())
+              .ifPresent(OpenCorpus::save);
+        });
   }
 
   Shell shell() {
@@ -220,6 +194,10 @@ final class MainWindow {
                         + "Glotta"));
     shell.remember(LAST_CORPUS, opening.project().corpus().root());
     shell.notices().list(TOPIC, opening.remarks());
+    if (!shell.settings().isOn(WELCOMED)) {
+      shell.remember(WELCOMED, true);
+      shell.status().hint("New here? Help > Tutorial takes ten minutes.");
+    }
   }
 
   private void showNothing(String text) {
@@ -238,9 +216,10 @@ final class MainWindow {
     menus.add(
         "File",
         Action.of(
-            "Open a folder…",
-            () -> chosen(new DirectoryChooser().showDialog(shell.stage())),
-            "Shortcut+Shift+O"),
+                "Open a folder…",
+                () -> chosen(new DirectoryChooser().showDialog(shell.stage())),
+                "Shortcut+Shift+O")
+            .everywhere(),
         Action.of(
             "Open a recording…", () -> chosen(new FileChooser().showOpenDialog(shell.stage()))),
         Action.of("Open the sample corpus", () -> open(Opening::samples)));
@@ -253,11 +232,13 @@ final class MainWindow {
   }
 
   private void endMenus() {
-    menus.add("File", Action.of("Quit", this::quit, "Shortcut+Q"));
+    menus.add("File", Action.of("Quit", this::quit, "Shortcut+Q").everywhere());
     menus.add(
-        "Help",
-        Action.of("Keys and mouse", () -> Help.showKeys(shell, menus), "F1"),
-        Action.of("About Glotta", () -> Help.showAbout(shell)));
+        "View",
+        Action.of("Next control", () -> keys.traverse(false), "Ctrl+Tab").everywhere(),
+        Action.of("Previous control", () -> keys.traverse(true), "Ctrl+Shift+Tab").everywhere(),
+        Action.of("Open the menus", menus::open, "F10").everywhere());
+    help.addTo(menus, () -> workspaces == null ? "README.md" : workspaces.manualPage());
     top.getChildren().setAll(menus.bar(), Controls.spring());
   }
 

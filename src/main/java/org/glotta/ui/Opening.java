@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.glotta.format.FileProblem;
 import org.glotta.project.Corpus;
+import org.glotta.project.Installation;
 import org.glotta.project.Project;
 import org.glotta.project.ProjectFolder;
 import org.glotta.project.Recording;
@@ -29,7 +30,7 @@ record Opening(Project project, Recording first, List<String> remarks) {
   /** The user's own copy of the sample corpus, which is made or completed here. */
   static Path samples() throws IOException {
     Path copy = UserFolder.path().resolve(SAMPLES);
-    Path shipped = Path.of(System.getProperty("glotta.home", "."), SAMPLES);
+    Path shipped = Installation.home().resolve(SAMPLES);
     if (Files.isDirectory(shipped)) {
       UserFolder.copyMissing(shipped, copy);
     }
@@ -62,6 +63,12 @@ record Opening(Project project, Recording first, List<String> remarks) {
                         + " name."));
     Optional<Recording> named =
         Files.isRegularFile(asked) ? corpus.recordingOf(asked) : Optional.empty();
+    if (Files.isRegularFile(asked) && named.isEmpty()) {
+      remarks.add(
+          asked.getFileName()
+              + " has no recording of the same name beside it. Open its recording, and drop it on"
+              + " the window.");
+    }
     return new Opening(
         project,
         named

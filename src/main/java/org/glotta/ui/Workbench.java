@@ -8,8 +8,6 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.glotta.project.UserSettings;
-import org.glotta.ui.shell.Notices;
-import org.glotta.ui.shell.Shell;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and the window. */
@@ -30,8 +28,7 @@ public final class Workbench {
           try {
             Stage stage = new Stage();
             MainWindow window = new MainWindow(stage, UserSettings.ofThisUser());
-            Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, failure) -> report(window.shell(), failure));
+            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.report(failure));
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
             window.start(path);
           } catch (RuntimeException e) {
@@ -40,17 +37,5 @@ public final class Workbench {
         });
     closed.join();
     Platform.exit();
-  }
-
-  private static void report(Shell shell, Throwable failure) {
-    Logger.getLogger("glotta").log(Level.SEVERE, "unexpected error", failure);
-    shell
-        .notices()
-        .show(
-            "error",
-            Notices.Level.FAILURE,
-            "That did not work, through a fault in Glotta: "
-                + failure
-                + ". Your saved corrections are safe.");
   }
 }

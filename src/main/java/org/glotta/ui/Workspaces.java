@@ -1,12 +1,15 @@
 package org.glotta.ui;
 
-import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -27,44 +30,11 @@ import org.jspecify.annotations.Nullable;
 final class Workspaces extends BorderPane {
   private final Editor editor;
   private final CorrectWorkspace correct;
-  private final ToggleButton toCorrect =
-      toggle(
-          "Correct",
-          "See, hear and correct marks and F0 (Ctrl+1)",
-          Styles.LEFT_PILL,
-          this::showCorrect);
-  private final ToggleButton toTune =
-      toggle(
-          "Tune",
-          "Score the corpus against its reference, and choose settings (Ctrl+2)",
-          Styles.CENTER_PILL,
-          this::showTune);
-  private final ToggleButton toMeasure =
-      toggle(
-          "Measure",
-          "Tables and plots of F0 and voice quality (Ctrl+3)",
-          Styles.CENTER_PILL,
-          this::showMeasure);
-  private final ToggleButton toVoice =
-      toggle(
-          "Voice",
-          "Train a synthetic voice on the corpus, and listen to it (Ctrl+4)",
-          Styles.CENTER_PILL,
-          this::showVoice);
-  private final ToggleButton toProsody =
-      toggle(
-          "Prosody",
-          "Fit, change and hear models of F0 and duration (Ctrl+5)",
-          Styles.CENTER_PILL,
-          this::showProsody);
-  private final ToggleButton toListen =
-      toggle(
-          "Listen",
-          "Make listening tests, take them, and see their results (Ctrl+6)",
-          Styles.RIGHT_PILL,
-          this::showListen);
+  private final Map<Space, ToggleButton> buttons = new EnumMap<>(Space.class);
   private final List<Action> voiceActions;
   private final List<Action> prosodyActions;
+
+  private Space shown = Space.CORRECT;
 
   /** These are made when they are first wanted, so that the window does not wait for the plots. */
   private @Nullable TuneWorkspace tune;
@@ -78,20 +48,23 @@ final class Workspaces extends BorderPane {
   Workspaces(Editor editor, Menus menus) {
     this.editor = editor;
     correct = new CorrectWorkspace(editor, menus);
+    List<Action> switches = new ArrayList<>();
+    for (Space space : Space.values()) {
+      Action action = space.action(() -> open(space)).checkedIf(() -> shown == space);
+      switches.add(action);
+      buttons.put(space, space.button(action));
+    }
+    menus.add("View", switches.toArray(Action[]::new));
     menus.add(
         "View",
-        Action.of("Correct", this::showCorrect, "Shortcut+1").checkedIf(toCorrect::isSelected),
-        Action.of("Tune", this::showTune, "Shortcut+2").checkedIf(toTune::isSelected),
-        Action.of("Measure", this::showMeasure, "Shortcut+3").checkedIf(toMeasure::isSelected),
-        Action.of("Voice", this::showVoice, "Shortcut+4").checkedIf(toVoice::isSelected),
-        Action.of("Prosody", this::showProsody, "Shortcut+5").checkedIf(toProsody::isSelected),
-        Action.of("Listen", this::showListen, "Shortcut+6").checkedIf(toListen::isSelected));
+        turn("Next page of the workspace", 1, "Shortcut+Page Down"),
+        turn("Previous page", -1, "Shortcut+Page Up"));
     prosodyActions =
         ProsodyWorkspace.addActions(
-            menus, () -> Optional.ofNullable(toProsody.isSelected() ? prosody : null));
+            menus, () -> Optional.ofNullable(shown == Space.PROSODY ? prosody : null));
     voiceActions =
         VoiceWorkspace.addActions(
-            menus, this::showVoice, () -> Optional.ofNullable(toVoice.isSelected() ? voice : null));
+            menus, this::showVoice, () -> Optional.ofNullable(shown == Space.VOICE ? voice : null));
     menus.add(
         "Analyse",
         Stream.of(TuneWorkspace.Page.values())
@@ -99,7 +72,7 @@ final class Workspaces extends BorderPane {
             .toArray(Action[]::new));
     menus.add("Voice", Action.of("New listening test…", () -> showListen().askToCreate()));
     BooleanSupplier measured =
-        () -> toMeasure.isSelected() && measure != null && measure.hasResult();
+        () -> shown == Space.MEASURE && measure != null && measure.hasResult();
     menus.add(
         "File",
         Action.of("Save the measured tables…", () -> showMeasure().askToSave()).when(measured),
@@ -107,17 +80,51 @@ final class Workspaces extends BorderPane {
     showCorrect();
   }
 
-  private static ToggleButton toggle(String title, String tip, String shape, Runnable work) {
-    ToggleButton button = Controls.styled(Controls.tipped(new ToggleButton(title), tip), shape);
-    button.setId(title.toLowerCase(Locale.ROOT));
-    button.setFocusTraversable(false);
-    button.setOnAction(event -> work.run());
-    return button;
+  private void open(Space space) {
+    switch (space) {
+      case CORRECT -> showCorrect();
+      case TUNE -> showTune();
+      case MEASURE -> showMeasure();
+      case VOICE -> showVoice();
+      case PROSODY -> showProsody();
+      default -> showListen();
+    }
+  }
+
+  private Optional<TabPane> pages() {
+    return Optional.ofNullable((TabPane) getCenter().lookup(".tab-pane"));
+  }
+
+  private Action turn(String title, int way, String key) {
+    return Action.of(
+            title,
+            () ->
+                pages()
+                    .ifPresent(
+                        pages -> {
+                          Tab next =
+                              pages
+                                  .getTabs()
+                                  .get(
+                                      Math.floorMod(
+                                          pages.getSelectionModel().getSelectedIndex() + way,
+                                          pages.getTabs().size()));
+                          if (!next.isDisabled()) {
+                            pages.getSelectionModel().select(next);
+                            next.getContent().requestFocus();
+                          }
+                        }),
+            key)
+        .when(() -> pages().isPresent())
+        .everywhere();
   }
 
   Node switcher() {
-    return Controls.styled(
-        new HBox(toCorrect, toTune, toMeasure, toVoice, toProsody, toListen), "switcher");
+    return Controls.styled(new HBox(buttons.values().toArray(Node[]::new)), "switcher");
+  }
+
+  String manualPage() {
+    return shown.manualPage();
   }
 
   CorrectWorkspace correct() {
@@ -131,23 +138,29 @@ final class Workspaces extends BorderPane {
         || prosodyActions.contains(action);
   }
 
-  private void show(Node workspace, ToggleButton button) {
+  private void show(Node workspace, Space space) {
+    correct.commit();
+    shown = space;
     setCenter(workspace);
-    Stream.of(toCorrect, toTune, toMeasure, toVoice, toProsody, toListen)
-        .forEach(each -> each.setSelected(each == button));
-    workspace.requestFocus();
+    buttons.forEach((each, button) -> button.setSelected(each == space));
+    // Pages join the scene only once their pane has its skin.
+    applyCss();
+    pages()
+        .map(pages -> pages.getSelectionModel().getSelectedItem().getContent())
+        .orElse(workspace)
+        .requestFocus();
     editor.changed();
   }
 
   void showCorrect() {
-    show(correct, toCorrect);
+    show(correct, Space.CORRECT);
   }
 
   private TuneWorkspace showTune() {
     if (tune == null) {
       tune = new TuneWorkspace(editor);
     }
-    show(tune, toTune);
+    show(tune, Space.TUNE);
     return tune;
   }
 
@@ -161,8 +174,7 @@ final class Workspaces extends BorderPane {
                 correct.visit(place);
               });
     }
-    correct.commit();
-    show(measure, toMeasure);
+    show(measure, Space.MEASURE);
     measure.refresh();
     return measure;
   }
@@ -177,8 +189,7 @@ final class Workspaces extends BorderPane {
               this::showVoice,
               study -> showListen().createFrom(study));
     }
-    correct.commit();
-    show(voice, toVoice);
+    show(voice, Space.VOICE);
     return voice;
   }
 
@@ -193,16 +204,14 @@ final class Workspaces extends BorderPane {
     if (prosody == null) {
       prosody = new ProsodyWorkspace(editor, voices(), () -> showVoice().showTraining());
     }
-    correct.commit();
-    show(prosody, toProsody);
+    show(prosody, Space.PROSODY);
   }
 
   private ListenWorkspace showListen() {
     if (listen == null) {
       listen = new ListenWorkspace(editor);
     }
-    correct.commit();
-    show(listen, toListen);
+    show(listen, Space.LISTEN);
     return listen;
   }
 }

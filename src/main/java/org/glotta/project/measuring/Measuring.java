@@ -1,10 +1,12 @@
 package org.glotta.project.measuring;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.glotta.annotation.Interval;
 import org.glotta.annotation.Sorted;
@@ -36,29 +38,23 @@ public record Measuring(String tier, boolean unlabelled, PeriodLimits limits) {
    * The tokens in the corpus's order.
    *
    * @param leftOut how many recordings have no such tier
+   * @param missing how many that have it are not measured
    */
   public record Result(
       Measuring asked,
       Presets presets,
       List<Token> tokens,
       int leftOut,
+      int missing,
       List<String> warnings,
-      List<Batch.Failure> failures) {}
-
-  /**
-   * One recording's tokens.
-   *
-   * @param asVietnamese the same, with syllables that have no tone mark read as ngang
-   */
-  private record Part(
-      Recording recording,
-      boolean vietnamese,
-      List<Token> tokens,
-      List<Token> asVietnamese,
-      List<String> warnings) {}
+      List<Batch.Failure> failures) {
+    Result withFailures(List<Batch.Failure> own) {
+      return new Result(asked, presets, tokens, leftOut, missing, warnings, own);
+    }
+  }
 
   /** The tier of exactly this name, else in any case, else in the singular or plural. */
-  private Optional<Tier> tierIn(TextGrid grid) {
+  Optional<Tier> tierIn(TextGrid grid) {
     String wanted = Survey.folded(tier.strip());
     return grid.tiers().stream()
         .filter(each -> each.kind() == Tier.Kind.INTERVALS && each.name().equals(tier))
@@ -72,26 +68,41 @@ public record Measuring(String tier, boolean unlabelled, PeriodLimits limits) {
   /** Measures from the marks and F0 that the presets give, with the corrections laid over. */
   public Result run(Project project, Presets presets, List<Recording> recordings, Progress progress)
       throws FileProblem {
+    return gather(
+        project,
+        presets,
+        recordings,
+        progress,
+        recording -> Optional.of(measure(project, presets, recording, progress)));
+  }
+
+  /** Joins what the source has for the recordings with the tier. */
+  Result gather(
+      Project project,
+      Presets presets,
+      List<Recording> recordings,
+      Progress progress,
+      Batch.Task<Optional<MeasuredRecording>> source)
+      throws FileProblem {
     Set<String> others = new ConcurrentSkipListSet<>();
-    Batch.Outcome<Optional<Part>> outcome =
+    AtomicInteger leftOut = new AtomicInteger();
+    Batch.Outcome<Optional<MeasuredRecording>> outcome =
         Batch.run(
             recordings,
             progress,
             recording -> {
               TextGrid grid = project.tiers(recording);
+              if (tierIn(grid).isPresent()) {
+                return source.run(recording);
+              }
               grid.tiers().stream()
                   .filter(each -> each.kind() == Tier.Kind.INTERVALS)
                   .forEach(each -> others.add(each.name()));
-              return tierIn(grid).isEmpty()
-                  ? Optional.empty()
-                  : Optional.of(
-                      measure(
-                          new OpenRecording(project, recording),
-                          presets.of(recording),
-                          progress.cancellation()));
+              leftOut.incrementAndGet();
+              return Optional.empty();
             });
-    List<Part> parts = outcome.results().stream().flatMap(Optional::stream).toList();
-    if (parts.isEmpty() && outcome.failures().isEmpty()) {
+    List<MeasuredRecording> parts = outcome.results().stream().flatMap(Optional::stream).toList();
+    if (leftOut.get() == recordings.size()) {
       throw new FileProblem(
           project.corpus().root(),
           "no recording has an interval tier named \""
@@ -104,8 +115,8 @@ public record Measuring(String tier, boolean unlabelled, PeriodLimits limits) {
     // A recording of level tones alone shows no language, so the speaker's other recordings decide.
     Set<String> vietnamese =
         parts.stream()
-            .filter(Part::vietnamese)
-            .map(part -> part.recording.speaker())
+            .filter(MeasuredRecording::vietnamese)
+            .map(part -> part.recording().speaker())
             .collect(Collectors.toSet());
     return new Result(
         this,
@@ -113,17 +124,22 @@ public record Measuring(String tier, boolean unlabelled, PeriodLimits limits) {
         parts.stream()
             .flatMap(
                 part ->
-                    (vietnamese.contains(part.recording.speaker())
-                            ? part.asVietnamese
-                            : part.tokens)
+                    (vietnamese.contains(part.recording().speaker())
+                            ? part.asVietnamese()
+                            : part.tokens())
                         .stream())
             .toList(),
-        outcome.results().size() - parts.size(),
-        parts.stream().flatMap(part -> part.warnings.stream()).toList(),
+        leftOut.get(),
+        recordings.size() - leftOut.get() - parts.size(),
+        parts.stream().flatMap(part -> part.warnings().stream()).toList(),
         outcome.failures());
   }
 
-  private Part measure(OpenRecording open, PitchParameters parameters, Progress progress) {
+  MeasuredRecording measure(Project project, Presets presets, Recording recording, Progress batch)
+      throws IOException {
+    OpenRecording open = new OpenRecording(project, recording);
+    PitchParameters parameters = presets.of(recording);
+    Progress progress = batch.cancellation();
     PitchAnalysis analysis = open.analyse(parameters, progress);
     VoiceMeter meter =
         new VoiceMeter(
@@ -158,13 +174,11 @@ public record Measuring(String tier, boolean unlabelled, PeriodLimits limits) {
                 meter.measure(item.span())));
       }
     }
-    return new Part(
+    return new MeasuredRecording(
         open.recording(),
         syllables.stream().anyMatch(each -> each.tones().get(0).isVietnamese()),
         tokens,
-        tokens.stream()
-            .map(token -> token.withTone(toneAt(level, token.voice().span().middle())))
-            .toList(),
+        tokens.stream().map(token -> toneAt(level, token.voice().span().middle())).toList(),
         open.warnings());
   }
 

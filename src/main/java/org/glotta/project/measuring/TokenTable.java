@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -24,7 +22,7 @@ import org.glotta.measure.F0Unit;
 import org.glotta.measure.IntervalVoice;
 import org.glotta.measure.PeriodLimits;
 import org.glotta.measure.Quality;
-import org.glotta.project.Export;
+import org.glotta.project.ParametersFile;
 
 /** Measured tokens on one scale of F0, as the columns of tables and plots. */
 public final class TokenTable {
@@ -210,10 +208,10 @@ public final class TokenTable {
   /** Writes a table or figure's {@code parameters.json} beside it. */
   public void writeParameters(Path beside) throws IOException {
     PeriodLimits limits = result.asked().limits();
-    new Export(beside.toAbsolutePath().resolveSibling(""), Set.of())
-        .writeParameters(
-            result.presets(),
-            new TreeMap<>(
+    ParametersFile.beside(beside)
+        .write(
+            ParametersFile.valuesOf(
+                result.presets(),
                 Map.of(
                     "tier",
                     result.asked().tier(),

@@ -35,6 +35,16 @@ public record TuningGrid(PitchParameters base, List<List<FrameErrors>> files) {
 
   /** One setting. */
   public record Cell(double maxPr, double corrThs) {
+    /** The cell so many steps higher in MaxPR and in CorrThs, as far as the grid goes. */
+    public Cell beside(int ofMaxPr, int ofCorrThs) {
+      return new Cell(
+          stepped(MAX_PRS, maxPr, ofMaxPr), stepped(CORR_THRESHOLDS, corrThs, ofCorrThs));
+    }
+
+    private static double stepped(List<Double> values, double from, int steps) {
+      return values.get(Math.max(0, Math.min(values.size() - 1, values.indexOf(from) + steps)));
+    }
+
     public String title() {
       return "MaxPR " + Decimals.exact(maxPr) + ", CorrThs " + Decimals.exact(corrThs);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.glotta.annotation.F0Track;
+import org.glotta.project.Cache;
 import org.glotta.voice.alignment.Aligner;
 import org.glotta.voice.file.TreeBytes;
 import org.glotta.voice.training.Checkpoint;

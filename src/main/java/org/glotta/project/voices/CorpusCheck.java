@@ -18,6 +18,7 @@ import org.glotta.format.annotations.AnnotationFiles;
 import org.glotta.format.voice.ContextLabels;
 import org.glotta.progress.Progress;
 import org.glotta.project.Batch;
+import org.glotta.project.Cache;
 import org.glotta.project.Fingerprint;
 import org.glotta.project.OpenRecording;
 import org.glotta.project.Project;

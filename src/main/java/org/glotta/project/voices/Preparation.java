@@ -15,6 +15,7 @@ import org.glotta.pitch.PitchParameters;
 import org.glotta.pitch.propagation.SearchPlan;
 import org.glotta.progress.Parallel;
 import org.glotta.progress.Progress;
+import org.glotta.project.Cache;
 import org.glotta.project.OpenRecording;
 import org.glotta.project.Project;
 import org.glotta.project.Recording;

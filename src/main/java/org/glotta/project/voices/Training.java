@@ -11,7 +11,8 @@ import org.glotta.annotation.Decimals;
 import org.glotta.progress.Parallel;
 import org.glotta.progress.Progress;
 import org.glotta.progress.Refusal;
-import org.glotta.project.Export;
+import org.glotta.project.Cache;
+import org.glotta.project.Installation;
 import org.glotta.project.Project;
 import org.glotta.prosody.TimedSyllable;
 import org.glotta.prosody.contour.ContourModels;
@@ -105,7 +106,7 @@ public final class Training {
   private Origin origin() {
     Project project = preparation.project();
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("glotta", Export.version());
+    facts.put("glotta", Installation.version());
     facts.put(
         "corpus",
         String.valueOf(project.corpus().root().toAbsolutePath().normalize().getFileName()));

@@ -46,6 +46,24 @@ public record F0Command(Kind kind, double onset, double offset, double amplitude
     return new F0Command(Kind.TONE, onset, offset, amplitude, false);
   }
 
+  /** A command of the user's at this time, as long as a short syllable if it has a length. */
+  public static F0Command around(Kind kind, double seconds, double amplitude) {
+    double half = kind == Kind.PHRASE ? 0 : 0.05;
+    return new F0Command(kind, seconds - half, seconds + half, 0, true).moved(0, 0, amplitude);
+  }
+
+  /** The user's version of it, with these added to its ends and its amplitude. */
+  public F0Command moved(double onsetSeconds, double offsetSeconds, double height) {
+    return new F0Command(
+        kind,
+        onset + onsetSeconds,
+        offset + offsetSeconds,
+        height == 0
+            ? amplitude
+            : Math.max(isPhrase() ? 0 : -1.5, Math.min(1.5, amplitude + height)),
+        true);
+  }
+
   public boolean isPhrase() {
     return kind == Kind.PHRASE;
   }

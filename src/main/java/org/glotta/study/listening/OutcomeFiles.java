@@ -12,7 +12,7 @@ import org.glotta.annotation.Decimals;
 import org.glotta.format.Csv;
 import org.glotta.plot.MeanPlot;
 import org.glotta.plot.PlotStyle;
-import org.glotta.project.Export;
+import org.glotta.project.ParametersFile;
 import org.glotta.study.Report;
 import org.jfree.chart.JFreeChart;
 
@@ -167,16 +167,16 @@ public final class OutcomeFiles {
             + " preference test, the lead is the percentage of answers for the second system less"
             + " that for the first.");
     report.write();
-    Export.writeParameters(
-        folder,
-        Map.of(
-            "test",
-            outcome.design().id(),
-            "kind",
-            outcome.design().kind().key(),
-            "systems",
-            outcome.design().systems(),
-            "listeners",
-            outcome.listeners().size()));
+    new ParametersFile(folder)
+        .write(
+            Map.of(
+                "test",
+                outcome.design().id(),
+                "kind",
+                outcome.design().kind().key(),
+                "systems",
+                outcome.design().systems(),
+                "listeners",
+                outcome.listeners().size()));
   }
 }

@@ -63,6 +63,7 @@ public final class CorrectWorkspace extends BorderPane {
     new FileActions(editor, list).addTo(menus);
     new OtherTools(editor).addTo(menus);
     view.addTo(menus);
+    new SelectActions(editor).addTo(menus);
     listening.addTo(menus);
     new MarkActions(editor).addTo(menus);
     new F0Actions(editor).addTo(menus);

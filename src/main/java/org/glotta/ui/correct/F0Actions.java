@@ -1,12 +1,15 @@
 package org.glotta.ui.correct;
 
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import org.glotta.annotation.F0Edit;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Span;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Form;
 import org.glotta.ui.shell.Menus;
 
 /** Editing F0 by keys: in the selection, or at the cursor's frame. */
@@ -57,14 +60,25 @@ record F0Actions(Editor editor) {
 
   private void addPoint(Document document) {
     int frame = F0Track.nearestFrame(frames(document).middle());
+    DoubleConsumer add =
+        hertz ->
+            editor.edit(
+                "adding an F0 point",
+                document.corrections().withF0(F0Edit.line(frame, hertz, frame, hertz)));
     if (document.pointedHertz() > 0) {
-      editor.edit(
-          "adding an F0 point",
-          document
-              .corrections()
-              .withF0(F0Edit.line(frame, document.pointedHertz(), frame, document.pointedHertz())));
+      add.accept(document.pointedHertz());
     } else {
-      editor.say("Click in the F0 lane first, where the point belongs.");
+      Form form = new Form(editor.shell(), "Add an F0 point");
+      DoubleSupplier hertz =
+          form.number(
+              "F0 (Hz)",
+              Math.rint(
+                  document.shown().f0().isVoiced(frame) ? document.shown().f0().hertz(frame) : 100),
+              10,
+              2000,
+              "At the cursor. After a click in the F0 lane, the point goes there without this"
+                  + " question");
+      form.show("Add", () -> add.accept(hertz.getAsDouble()));
     }
   }
 

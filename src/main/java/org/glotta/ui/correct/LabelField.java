@@ -9,7 +9,7 @@ import org.glotta.annotation.TextGrid;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.shell.Controls;
-import org.glotta.ui.shell.Menus;
+import org.glotta.ui.shell.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** Where the selected interval's label is typed. It counts when the user moves on. */
@@ -25,7 +25,7 @@ final class LabelField extends TextField {
   LabelField(Editor editor, Node signal) {
     this.editor = editor;
     setId("label");
-    getStyleClass().add(Menus.LABEL_FIELD);
+    getStyleClass().add(Keys.LABEL_FIELD);
     Controls.tipped(
         this,
         "The label of the selected interval (F2). Enter keeps it, Esc drops it, and Alt with an"

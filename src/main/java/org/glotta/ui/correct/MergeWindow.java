@@ -112,7 +112,8 @@ final class MergeWindow {
   }
 
   private TableView<Merge.Difference> table() {
-    TableView<Merge.Difference> table = Controls.table("They have made no corrections.");
+    TableView<Merge.Difference> table =
+        Controls.table("Their corrections", "They have made no corrections.");
     TableColumn<Merge.Difference, Boolean> take = new TableColumn<>("Take theirs");
     take.setCellValueFactory(cell -> taken.get(cell.getValue()));
 

@@ -23,6 +23,7 @@ import org.glotta.project.Presets;
 import org.glotta.project.Recording;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Access;
 import org.glotta.ui.shell.Controls;
 
 /** The method and its sliders, which act while they move. */
@@ -82,6 +83,7 @@ final class ParameterPanel extends VBox {
       slider.setPrefWidth(60);
       Label title = Controls.tipped(new Label(name), tip);
       title.setMinWidth(52);
+      Access.label(title, slider);
       value.setMinWidth(44);
       value.setAlignment(Pos.CENTER_RIGHT);
       setHgrow(slider, Priority.ALWAYS);
@@ -111,7 +113,7 @@ final class ParameterPanel extends VBox {
 
   ParameterPanel(Editor editor) {
     this.editor = editor;
-    method.setMaxWidth(Double.MAX_VALUE);
+    Access.called(method, "Method").setMaxWidth(Double.MAX_VALUE);
     method
         .valueProperty()
         .addListener((value, old, chosen) -> apply(() -> editor.parameters().withMethod(chosen)));

@@ -25,6 +25,7 @@ import org.glotta.project.Survey;
 import org.glotta.project.Work;
 import org.glotta.text.Tone;
 import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Access;
 import org.glotta.ui.shell.Controls;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +84,7 @@ final class RecordingList extends VBox {
     project = editor.corpus().project();
     survey = editor.corpus().survey();
     text.setPromptText("Filter by name or label");
-    list.setFixedCellSize(26);
+    Access.called(list, "Recordings").setFixedCellSize(26);
     // A list that has not been laid out yet would scroll to the wrong place.
     list.heightProperty().addListener(changed -> Platform.runLater(this::reveal));
     list.setPlaceholder(Controls.remark("No recording passes the filters."));

@@ -12,10 +12,10 @@ import org.glotta.annotation.Corrections;
 import org.glotta.annotation.Pitch;
 import org.glotta.annotation.Span;
 import org.glotta.annotation.TextGrid;
-import org.glotta.format.FileProblem;
 import org.glotta.pitch.PitchParameters;
 import org.glotta.pitch.review.Doubt;
 import org.glotta.pitch.review.Doubts;
+import org.glotta.project.ErrorLog;
 import org.glotta.project.OpenRecording;
 import org.glotta.project.Presets;
 import org.glotta.project.Recording;
@@ -147,7 +147,7 @@ public final class Editor {
               }
             },
             failure -> {
-              problem = FileProblem.describe(wanted.file(), failure);
+              problem = ErrorLog.describe(wanted.file(), failure);
               changed();
             });
   }

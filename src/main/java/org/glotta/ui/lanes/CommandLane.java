@@ -106,8 +106,7 @@ record CommandLane(CommandView view, F0Command.Kind kind) implements Lane<Docume
     if (grabbed.isEmpty() && press.getClickCount() == 2) {
       double time = sheet.seconds(press.getX());
       double height = (zero(sheet) - press.getY()) / pixelsPerUnit(sheet);
-      double half = kind == F0Command.Kind.PHRASE ? 0 : 0.05;
-      F0Command added = new F0Command(kind, time - half, time + half, limited(height), true);
+      F0Command added = F0Command.around(kind, time, height);
       view.change(view.commands().plus(added), added, true);
       return Optional.of(Drag.NONE);
     }
@@ -126,17 +125,12 @@ record CommandLane(CommandView view, F0Command.Kind kind) implements Lane<Docume
             });
   }
 
-  private double limited(double amplitude) {
-    return Math.max(kind == F0Command.Kind.PHRASE ? 0 : -1.5, Math.min(1.5, amplitude));
-  }
-
-  private F0Command moved(F0Command old, int edge, double seconds, double height) {
+  private static F0Command moved(F0Command old, int edge, double seconds, double height) {
     double room = Math.max(0, old.offset() - old.onset() - F0Command.SHORTEST_SECONDS);
-    return new F0Command(
-        kind,
-        old.onset() + (edge == 0 ? seconds : edge < 0 ? Math.min(room, seconds) : 0),
-        old.offset() + (edge == 0 ? seconds : edge > 0 ? Math.max(-room, seconds) : 0),
-        edge == 0 ? limited(old.amplitude() + height) : old.amplitude(),
-        true);
+    return edge == 0
+        ? old.moved(seconds, seconds, height)
+        : edge < 0
+            ? old.moved(Math.min(room, seconds), 0, 0)
+            : old.moved(0, Math.max(-room, seconds), 0);
   }
 }

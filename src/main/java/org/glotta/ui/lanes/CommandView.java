@@ -33,6 +33,7 @@ public final class CommandView extends LaneStack<Document> {
     super(editor.shell());
     shell = editor.shell();
     this.edited = edited;
+    setAccessibleText("F0 with its phrase and tone commands");
     editor.onChange(this::paint);
   }
 
@@ -62,12 +63,13 @@ public final class CommandView extends LaneStack<Document> {
     return signed ? "tone" : "accent";
   }
 
-  void select(@Nullable F0Command command) {
+  public void select(@Nullable F0Command command) {
     selected = command;
     paint();
   }
 
-  void change(Commands changed, F0Command command, boolean finished) {
+  /** Shows the commands with this one selected. A finished change is handed on. */
+  public void change(Commands changed, F0Command command, boolean finished) {
     commands = changed;
     select(command);
     if (finished) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
@@ -53,6 +54,9 @@ public abstract class LaneStack<S extends Signal> extends Region {
     placeholder.setMouseTransparent(true);
     getChildren().addAll(canvas, playCursor, placeholder);
     setFocusTraversable(true);
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    setAccessibleText("Waveform and F0");
+    getStyleClass().add("lanes");
     setMinSize(200, 180);
     setPrefSize(400, 260);
     setOnMousePressed(this::pressed);

@@ -19,6 +19,7 @@ public final class SignalView extends LaneStack<Document> {
     super(editor.shell());
     this.editor = editor;
     this.compact = compact;
+    setAccessibleText("Waveform, marks, F0 and tiers");
     spectrogram = new SpectrogramLane(editor.shell().settings());
     f0 = new F0Lane(editor);
     editor.onChange(this::paint);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -25,7 +24,6 @@ import org.glotta.study.listening.TestKind;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Shell;
-import org.jspecify.annotations.Nullable;
 
 /** The project's listening tests, each with its pages. */
 public final class ListenWorkspace extends BorderPane {
@@ -39,15 +37,7 @@ public final class ListenWorkspace extends BorderPane {
   public ListenWorkspace(Editor editor) {
     this.editor = editor;
     shell = editor.shell();
-    tests.setCellFactory(
-        unused ->
-            new ListCell<>() {
-              @Override
-              protected void updateItem(@Nullable Path folder, boolean empty) {
-                super.updateItem(folder, empty);
-                setText(empty || folder == null ? null : folder.getFileName().toString());
-              }
-            });
+    tests.setCellFactory(unused -> Controls.cell(folder -> folder.getFileName().toString()));
     tests.getStyleClass().add(Styles.DENSE);
     Controls.tipped(tests, "The listening tests of this corpus, and those that you opened");
     VBox.setVgrow(tests, Priority.ALWAYS);

@@ -100,7 +100,7 @@ final class ResultsPage extends BorderPane {
   }
 
   private static TableView<List<String>> view(OutcomeFiles.Table table) {
-    TableView<List<String>> view = Controls.table("");
+    TableView<List<String>> view = Controls.table("Results", "");
     for (int i = 0; i < table.header().size(); i++) {
       int column = i;
       TableColumn<List<String>, String> shown =

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -27,6 +26,7 @@ import org.glotta.project.measuring.Measuring;
 import org.glotta.project.measuring.Token;
 import org.glotta.project.measuring.TokenTable;
 import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Access;
 import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Form;
 import org.glotta.ui.shell.Shell;
@@ -59,7 +59,8 @@ public final class MeasureWorkspace extends BorderPane {
   private final Label count =
       Controls.named(Controls.styled(new Label(), Styles.TEXT_MUTED), "count");
   private final TableView<Token> rows =
-      Controls.named(Controls.<Token>table("The tier has no labelled intervals."), "tokens");
+      Controls.named(
+          Controls.<Token>table("Intervals", "The tier has no labelled intervals."), "tokens");
   private final PlotPage plot;
   private final TabPane pages;
   private PeriodLimits limits = PeriodLimits.PRAAT;
@@ -77,12 +78,9 @@ public final class MeasureWorkspace extends BorderPane {
     pages = new TabPane(new Tab("Plot", plot), new Tab("Table", rows));
     pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     rows.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
-    Controls.tipped(rows, "Double-click a row to open it in the editor");
-    rows.setOnMouseClicked(
-        click ->
-            Optional.ofNullable(rows.getSelectionModel().getSelectedItem())
-                .filter(token -> click.getClickCount() == 2)
-                .ifPresent(open));
+    Controls.tipped(
+        rows, "The measured intervals. A double click or Enter opens one in the editor");
+    Access.onOpen(rows, open);
     tier.valueProperty().addListener(changed -> refresh());
     unit.valueProperty().addListener(changed -> show());
     setTop(

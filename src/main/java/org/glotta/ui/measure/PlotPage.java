@@ -88,6 +88,7 @@ final class PlotPage extends BorderPane {
     viewer.getCanvas().setDomainZoomable(false);
     viewer.getCanvas().setRangeZoomable(false);
     viewer.setMinSize(100, 100);
+    viewer.setAccessibleText("The plot. The Table page has its numbers");
     viewer.addEventFilter(MouseEvent.MOUSE_CLICKED, click -> tokenAt(click).ifPresent(open));
     viewer.addEventFilter(
         MouseEvent.MOUSE_MOVED,

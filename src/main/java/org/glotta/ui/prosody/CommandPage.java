@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -65,8 +66,7 @@ final class CommandPage extends BorderPane implements Audible {
             Recording::name,
             "The recording to fit commands to");
     recording.setMaxWidth(220);
-    recording.setFocusTraversable(false);
-    signed.setFocusTraversable(false);
+    Stream.of(recording, signed).forEach(box -> box.setOnHidden(event -> requestFocus()));
     recording.setOnAction(
         event -> unlessRefreshing(() -> editor.open(recording.getValue(), opened -> {})));
     signed.setOnAction(event -> unlessRefreshing(this::fitAgain));
@@ -90,6 +90,15 @@ final class CommandPage extends BorderPane implements Audible {
     setCenter(view);
     editor.onChange(this::refresh);
     sceneProperty().addListener((value, old, now) -> Platform.runLater(this::refresh));
+  }
+
+  @Override
+  public void requestFocus() {
+    view.requestFocus();
+  }
+
+  CommandKeys keys() {
+    return new CommandKeys(editor.shell(), view);
   }
 
   private void unlessRefreshing(Runnable work) {

@@ -1,5 +1,6 @@
 package org.glotta.ui.prosody;
 
+import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.glotta.prosody.contour.ContourSearch;
 import org.glotta.prosody.contour.Contours;
 import org.glotta.prosody.contour.ToneSentence;
 import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Access;
 import org.glotta.ui.shell.Controls;
 import org.glotta.ui.voice.VoiceList;
 import org.glotta.voice.generation.ProsodyChoice;
@@ -42,6 +44,7 @@ final class ContourPage extends PlanPage {
   private final Label range = Controls.heading("");
   private final HBox books = Controls.named(new HBox(10), "codebooks");
   private final HBox path = Controls.named(new HBox(2), "path");
+  private int current;
   private DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
 
   ContourPage(Editor editor, VoiceList voices, Runnable toTraining) {
@@ -53,11 +56,16 @@ final class ContourPage extends PlanPage {
             + " model when you train one.",
         toTraining);
     mode.setOnAction(event -> load());
+    Access.steered(
+        path,
+        "The chosen contours. Left and Right pick a syllable, Up and Down its contour",
+        this::steer);
     lay(
         new ScrollPane(
             Controls.styled(
                 new VBox(
-                    Controls.heading("The chosen path. Click another contour to hear it"),
+                    Controls.heading(
+                        "The chosen path. Click another contour to hear it, or use the arrow keys"),
                     path,
                     range,
                     books),
@@ -69,6 +77,36 @@ final class ContourPage extends PlanPage {
   Optional<ProsodyChoice> choice(Voice of) {
     return Optional.ofNullable(of.prosody().contours())
         .map(models -> new ProsodyChoice(false, mode.getValue()));
+  }
+
+  private void steer(int right, int up) {
+    pick(current + right);
+    if (up != 0) {
+      change(
+          plan -> {
+            // Neighbours are the contours that lie next higher and lower on average.
+            List<double[]> codes = codebooks(plan.voice()).get(tones(plan)[current]);
+            List<Integer> rising =
+                IntStream.range(0, codes.size())
+                    .boxed()
+                    .sorted(
+                        Comparator.comparingDouble(code -> DoubleStream.of(codes.get(code)).sum()))
+                    .toList();
+            int now = rising.indexOf(Objects.requireNonNull(plan.contours()).codes()[current]);
+            return plan.withCode(current, rising.get(Math.floorMod(now + up, rising.size())));
+          });
+    }
+  }
+
+  private void pick(int syllable) {
+    current = Math.max(0, Math.min(path.getChildren().size() - 1, syllable));
+    for (int t = 0; t < path.getChildren().size(); t++) {
+      path.getChildren().get(t).pseudoClassStateChanged(Styles.STATE_ACCENT, t == current);
+    }
+  }
+
+  private static int[] tones(ProsodyPlan plan) {
+    return ToneSentence.of(plan.sentence(), plan.voice().origin().reader(), List.of()).tones();
   }
 
   private static List<List<double[]>> codebooks(Voice of) {
@@ -101,8 +139,7 @@ final class ContourPage extends PlanPage {
   @Override
   void showPlan(ProsodyPlan plan) {
     ContourSearch.Choice chosen = Objects.requireNonNull(plan.contours());
-    int[] tones =
-        ToneSentence.of(plan.sentence(), plan.voice().origin().reader(), List.of()).tones();
+    int[] tones = tones(plan);
     path.getChildren().clear();
     for (int t = 0; t < tones.length; t++) {
       int syllable = t;
@@ -111,6 +148,8 @@ final class ContourPage extends PlanPage {
       plot.setCursor(Cursor.HAND);
       plot.setOnMouseClicked(
           click -> {
+            path.requestFocus();
+            pick(syllable);
             int point =
                 (int)
                     Math.max(
@@ -130,6 +169,7 @@ final class ContourPage extends PlanPage {
                       + "\nstate "
                       + (chosen.states()[t] + 1)));
     }
+    pick(current);
   }
 
   private static Node column(Pane plot, String title) {

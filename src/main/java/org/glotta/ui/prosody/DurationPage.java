@@ -13,6 +13,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.glotta.prosody.duration.DurationModel;
 import org.glotta.prosody.duration.RegressionTree;
 import org.glotta.ui.editor.Editor;
@@ -26,7 +28,7 @@ import org.glotta.voice.model.Voice;
 final class DurationPage extends PlanPage {
   private final TreeView<String> trees = Controls.named(new TreeView<>(), "duration-trees");
   private final TableView<Row> phones =
-      Controls.named(Controls.table("The sentence's phones are listed here."), "phones");
+      Controls.named(Controls.table("Phones", "The sentence's phones are listed here."), "phones");
 
   private record Row(int index, String phone, long hsmm, long milliseconds) {}
 
@@ -63,7 +65,18 @@ final class DurationPage extends PlanPage {
     phones.getColumns().add(Controls.column("HSMM, ms", Row::hsmm, String::valueOf));
     phones.getColumns().add(own);
     phones.setEditable(true);
-    Controls.tipped(phones, "Double-click a duration to try another. The voice is not changed");
+    phones.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.ENTER && phones.getEditingCell() == null) {
+            key.consume();
+            phones.edit(phones.getFocusModel().getFocusedIndex(), own);
+          }
+        });
+    Controls.tipped(
+        phones,
+        "The sentence's phones. Double-click a duration, or press Enter, to try another. The voice"
+            + " is not changed");
     SplitPane both = new SplitPane(trees, phones);
     both.setDividerPositions(0.64);
     lay(both);
@@ -126,6 +139,7 @@ final class DurationPage extends PlanPage {
   void showPlan(ProsodyPlan plan) {
     double[] own = ProsodyPlan.of(plan.voice(), plan.sentence(), ProsodyChoice.STATES).seconds();
     List<String> names = plan.sentence().phones();
+    int selected = phones.getSelectionModel().getSelectedIndex();
     phones
         .getItems()
         .setAll(
@@ -138,5 +152,6 @@ final class DurationPage extends PlanPage {
                             Math.round(1000 * own[i]),
                             Math.round(1000 * plan.seconds()[i])))
                 .toList());
+    phones.getSelectionModel().select(selected);
   }
 }

@@ -89,6 +89,11 @@ abstract class PlanPage extends BorderPane implements Audible {
     Platform.runLater(this::load);
   }
 
+  @Override
+  public void requestFocus() {
+    text.requestFocus();
+  }
+
   /** What to speak with; nothing if the voice lacks this page's model. */
   abstract Optional<ProsodyChoice> choice(Voice of);
 

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import org.glotta.prosody.fujisaki.F0Command;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Loudspeaker;
@@ -51,6 +52,23 @@ public final class ProsodyWorkspace extends TabPane {
                 .map(space -> space.commands);
     Action[] edits = {
       on(editing, "Fit the commands again", CommandPage::fitAgain, "Shortcut+R"),
+      on(editing, "Next command", page -> page.keys().step(1), "Right"),
+      on(editing, "Previous command", page -> page.keys().step(-1), "Left"),
+      on(editing, "Move it earlier", page -> page.keys().nudge(-1, 0), "Shift+Left"),
+      on(editing, "Move it later", page -> page.keys().nudge(1, 0), "Shift+Right"),
+      on(editing, "Raise it", page -> page.keys().nudge(0, 1), "Shift+Up"),
+      on(editing, "Lower it", page -> page.keys().nudge(0, -1), "Shift+Down"),
+      on(editing, "Change the command…", page -> page.keys().askToChange(), "Enter"),
+      on(
+          editing,
+          "Add a phrase command…",
+          page -> page.keys().askToAdd(F0Command.Kind.PHRASE),
+          "Shortcut+P"),
+      on(
+          editing,
+          "Add a tone command…",
+          page -> page.keys().askToAdd(F0Command.Kind.TONE),
+          "Shortcut+T"),
       on(editing, "Remove the command", CommandPage::removeSelected, "Delete", "Backspace"),
       on(editing, "Undo", CommandPage::undo, "Shortcut+Z"),
       on(editing, "Redo", CommandPage::redo, "Shortcut+Shift+Z", "Shortcut+Y")

@@ -11,26 +11,42 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys the first is shown in the menu
  * @param checked null unless it is a switch or one of several choices
+ * @param global whether its keys work in every workspace
  */
 public record Action(
     String title,
     List<KeyCombination> keys,
     Runnable work,
     BooleanSupplier enabled,
-    @Nullable BooleanSupplier checked) {
+    @Nullable BooleanSupplier checked,
+    boolean global) {
   /** Keys are written as in {@code Shortcut+Alt+P}. */
   public static Action of(String title, Runnable work, String... keys) {
     return new Action(
-        title, Stream.of(keys).map(KeyCombination::valueOf).toList(), work, () -> true, null);
+        title,
+        Stream.of(keys).map(KeyCombination::valueOf).toList(),
+        work,
+        () -> true,
+        null,
+        false);
   }
 
   public Action when(BooleanSupplier condition) {
     return new Action(
-        title, keys, work, () -> enabled.getAsBoolean() && condition.getAsBoolean(), checked);
+        title,
+        keys,
+        work,
+        () -> enabled.getAsBoolean() && condition.getAsBoolean(),
+        checked,
+        global);
   }
 
   public Action checkedIf(BooleanSupplier condition) {
-    return new Action(title, keys, work, enabled, condition);
+    return new Action(title, keys, work, enabled, condition, global);
+  }
+
+  public Action everywhere() {
+    return new Action(title, keys, work, enabled, checked, true);
   }
 
   public String keyText() {

@@ -10,6 +10,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -36,14 +38,15 @@ public final class Controls {
     tooltip.setShowDuration(Duration.seconds(30));
     control.setTooltip(tooltip);
     control.setAccessibleHelp(tip);
-    return control;
+    // The tip's first sentence names a control that has no title, until a label does.
+    return control instanceof Labeled ? control : Access.called(control, tip.split("\\. ", 2)[0]);
   }
 
   /** A button that leaves the focus, and so the keys, where they are. */
   public static Button button(String title, String tip, Runnable work) {
-    Button button = tipped(new Button(title), tip);
+    Button button = Access.leavingFocus(tipped(new Button(title), tip));
     button.setMnemonicParsing(false);
-    button.setFocusTraversable(false);
+
     button.setMinWidth(Region.USE_PREF_SIZE);
     button.setOnAction(event -> work.run());
     return button;
@@ -97,6 +100,7 @@ public final class Controls {
   public static HBox labelled(String name, Control control) {
     Label label = new Label(name);
     label.setMinWidth(76);
+    Access.label(label, control);
     control.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(control, Priority.ALWAYS);
     return row(label, control);
@@ -121,6 +125,17 @@ public final class Controls {
     return box;
   }
 
+  /** A row of a list that shows its item's title. */
+  public static <T> ListCell<T> cell(Function<T, String> title) {
+    return new ListCell<>() {
+      @Override
+      protected void updateItem(@Nullable T item, boolean empty) {
+        super.updateItem(item, empty);
+        setText(empty || item == null ? null : title.apply(item));
+      }
+    };
+  }
+
   /** A column that sorts by its values, and shows them as the function writes them. */
   public static <R, V> TableColumn<R, V> column(
       String title, Function<R, V> value, Function<V, String> text) {
@@ -138,8 +153,9 @@ public final class Controls {
     return column;
   }
 
-  public static <R> TableView<R> table(String whenEmpty) {
-    TableView<R> table = styled(new TableView<R>(), Styles.DENSE, Styles.STRIPED);
+  public static <R> TableView<R> table(String name, String whenEmpty) {
+    TableView<R> table =
+        styled(Access.called(new TableView<R>(), name), Styles.DENSE, Styles.STRIPED);
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     table.setPlaceholder(remark(whenEmpty));
     VBox.setVgrow(table, Priority.ALWAYS);

@@ -39,6 +39,7 @@ public final class Form {
   public <N extends Node> N add(String label, N field) {
     Label name = new Label(label);
     name.setMinWidth(Region.USE_PREF_SIZE);
+    Access.label(name, field);
     fields.addRow(fields.getRowCount(), name, field);
     GridPane.setHgrow(field, Priority.ALWAYS);
     return field;

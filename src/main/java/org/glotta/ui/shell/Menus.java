@@ -6,39 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Slider;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import org.jspecify.annotations.Nullable;
 
-/** The menu bar, and the keys of its actions. */
+/** The menu bar, and the actions in it. */
 public final class Menus {
-  /** A text field with this style class lets Praat's keys for playing and moving through. */
-  public static final String LABEL_FIELD = "label-field";
-
-  private static final Set<KeyCode> TEXT_SHORTCUTS =
-      Set.of(
-          KeyCode.A,
-          KeyCode.C,
-          KeyCode.V,
-          KeyCode.X,
-          KeyCode.Y,
-          KeyCode.Z,
-          KeyCode.LEFT,
-          KeyCode.RIGHT,
-          KeyCode.BACK_SPACE);
 
   private final MenuBar bar = new MenuBar();
   private final Map<String, Menu> menus = new HashMap<>();
@@ -106,6 +82,22 @@ public final class Menus {
     return items.values().stream().filter(action -> !action.keys().isEmpty()).toList();
   }
 
+  /** The same for each menu that has any, in the bar's order. */
+  public Map<String, List<Action>> keysByMenu() {
+    Map<String, List<Action>> groups = new LinkedHashMap<>();
+    bar.getMenus()
+        .forEach(
+            menu ->
+                groups.put(
+                    menu.getText(),
+                    menu.getItems().stream()
+                        .flatMap(item -> Stream.ofNullable(items.get(item)))
+                        .filter(action -> !action.keys().isEmpty())
+                        .toList()));
+    groups.values().removeIf(List::isEmpty);
+    return groups;
+  }
+
   private void refresh() {
     items.forEach(
         (item, action) -> {
@@ -116,40 +108,12 @@ public final class Menus {
         });
   }
 
-  /** Runs the key's action, unless the control that has the focus needs the key. */
-  public void onKey(KeyEvent key, Scene scene, Predicate<Action> allowed) {
-    // The menus only show their keys: left to themselves, they would take them from text fields.
-    scene.getAccelerators().clear();
-    if (bar.getMenus().stream().anyMatch(Menu::isShowing) || needs(scene.getFocusOwner(), key)) {
-      return;
-    }
-    items.values().stream()
-        .filter(
-            action ->
-                action.keys().stream().anyMatch(each -> each.match(key))
-                    && allowed.test(action)
-                    && action.enabled().getAsBoolean())
-        .findFirst()
-        .ifPresent(
-            action -> {
-              key.consume();
-              run(action);
-            });
+  boolean isOpen() {
+    return bar.getMenus().stream().anyMatch(Menu::isShowing);
   }
 
-  private static boolean needs(@Nullable Node focus, KeyEvent key) {
-    KeyCode code = key.getCode();
-    if (focus instanceof TextInputControl) {
-      boolean praats = code == KeyCode.TAB || (key.isAltDown() && code.isArrowKey());
-      // Windows reports AltGr, which types letters, as Ctrl with Alt.
-      boolean command = key.isShortcutDown() && !key.isAltDown() && !TEXT_SHORTCUTS.contains(code);
-      return !(command
-          || code.isFunctionKey()
-          || (praats && focus.getStyleClass().contains(LABEL_FIELD)));
-    }
-    return (focus instanceof Slider || focus instanceof ComboBox<?>)
-        && code.isArrowKey()
-        && !key.isAltDown()
-        && !key.isShortcutDown();
+  /** Opens the first menu, from which the arrow keys lead on. */
+  public void open() {
+    bar.getMenus().get(0).show();
   }
 }

@@ -2,12 +2,19 @@ package org.glotta.ui.shell;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.glotta.format.FileProblem;
+import org.glotta.project.ErrorLog;
 import org.glotta.project.Jobs;
 import org.glotta.project.UserFolder;
 import org.glotta.project.UserSettings;
@@ -48,6 +55,19 @@ public final class Shell {
     return status;
   }
 
+  /** Gives a window its content, with Glotta's look and icon. */
+  public Scene dress(Stage window, Parent content) {
+    Scene scene = new Scene(content);
+    scene.getStylesheets().add(resource("/glotta.css"));
+    window.getIcons().add(new Image(resource("/glotta.png")));
+    window.setScene(scene);
+    return scene;
+  }
+
+  private static String resource(String name) {
+    return Objects.requireNonNull(Shell.class.getResource(name)).toExternalForm();
+  }
+
   public Palette palette() {
     return isDark() ? Palette.DARK : Palette.LIGHT;
   }
@@ -75,18 +95,32 @@ public final class Shell {
     applyTheme();
   }
 
+  /** Waits for the settings to be stored, before the program ends. */
+  public void close() {
+    status.close();
+    try {
+      settings.save();
+    } catch (IOException unwritable) {
+      // The status bar said so at the first change.
+    }
+  }
+
   private void applyTheme() {
     Application.setUserAgentStylesheet(
-        (isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        (isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
   }
 
   /** Opens a file in the program that the desktop has for it. */
   public void openOutside(Path file) {
+    openOutside(file.toUri());
+  }
+
+  public void openOutside(URI address) {
     // Only an application has host services, and any will do.
     new Application() {
       @Override
       public void start(Stage unused) {}
-    }.getHostServices().showDocument(file.toUri().toString());
+    }.getHostServices().showDocument(address.toString());
   }
 
   /** Who verifies spans. */
@@ -96,7 +130,6 @@ public final class Shell {
 
   /** Shows a job's failure as a notice. */
   public Consumer<Throwable> failure(String topic, Path file) {
-    return failure ->
-        notices.show(topic, Notices.Level.FAILURE, FileProblem.describe(file, failure));
+    return failure -> notices.show(topic, Notices.Level.FAILURE, ErrorLog.describe(file, failure));
   }
 }

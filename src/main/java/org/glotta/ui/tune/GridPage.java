@@ -28,6 +28,7 @@ import org.glotta.project.tuning.Tuning;
 import org.glotta.project.tuning.TuningGrid;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.lanes.SignalView;
+import org.glotta.ui.shell.Access;
 import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.FigureExport;
 import org.glotta.ui.shell.Form;
@@ -93,6 +94,8 @@ final class GridPage extends BorderPane {
     heatMap.setPrefWidth(700);
     curves.setPrefWidth(500);
     heatMap.setCursor(Cursor.HAND);
+    Access.steered(heatMap, "The grid. The arrow keys try its cells", this::steer);
+    curves.setAccessibleText("The grid's errors as curves");
     heatMap.addEventFilter(MouseEvent.MOUSE_CLICKED, this::clicked);
     measure.valueProperty().addListener(changed -> draw());
     HBox plots = new HBox(heatMap, curves);
@@ -168,30 +171,38 @@ final class GridPage extends BorderPane {
       curves.setChart(plots.curves(measure.getValue()));
       summary.setText(
           String.join(" ", shown.result.summary())
-              + "\nClick a cell to see its marks below, and again to make it the preset.");
+              + "\n"
+              + "Click a cell, or move by the arrow keys, to see its marks below. Click again to"
+              + " make it the preset.");
       preset.setText("Make " + shown.cell.title() + " the preset of " + Scope.owner(shown.speaker));
     }
   }
 
   private void clicked(MouseEvent click) {
-    Shown now = shown;
-    if (now == null) {
-      return;
-    }
+    heatMap.requestFocus();
     GridPlots.cellAt(heatMap.getRenderingInfo(), click.getX(), click.getY())
         .ifPresent(
             cell -> {
-              if (now.clicked && cell.equals(now.cell)) {
+              if (shown != null && shown.clicked && cell.equals(shown.cell)) {
                 makePreset();
-                return;
+              } else {
+                tryOut(cell);
               }
-              shown = new Shown(now.result, now.speaker, now.recordings, cell, true);
-              editor.tryOut(shown.parameters());
-              if (editor.recording().filter(now.recordings::contains).isEmpty()) {
-                editor.open(now.recordings.get(0), document -> {});
-              }
-              draw();
             });
+  }
+
+  private void steer(int right, int up) {
+    tryOut(Objects.requireNonNull(shown).cell.beside(right, up));
+  }
+
+  private void tryOut(TuningGrid.Cell cell) {
+    Shown now = Objects.requireNonNull(shown);
+    shown = new Shown(now.result, now.speaker, now.recordings, cell, true);
+    editor.tryOut(shown.parameters());
+    if (editor.recording().filter(now.recordings::contains).isEmpty()) {
+      editor.open(now.recordings.get(0), document -> {});
+    }
+    draw();
   }
 
   private void makePreset() {

@@ -22,6 +22,7 @@ final class RaptPage extends VBox {
   private final TableView<Map.Entry<String, FrameErrors>> table =
       Controls.named(
           Controls.<Map.Entry<String, FrameErrors>>table(
+              "Errors of RAPT",
               "Could RAPT do as well with other constants? Tuning changes them one at a time for"
                   + " the lowest VME, while VIE and RMSE stay near propagation's."),
           "rapt");

@@ -30,6 +30,7 @@ final class ScoresPage extends VBox {
   private final TableView<Map.Entry<String, Score>> table =
       Controls.named(
           Controls.<Map.Entry<String, Score>>table(
+              "Errors",
               "Score the corpus to see how far its preset's marks and F0, with no help from"
                   + " corrections, are from your reference."),
           "scores");

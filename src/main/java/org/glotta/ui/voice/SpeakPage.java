@@ -37,9 +37,10 @@ import org.glotta.text.UnreadableText;
 import org.glotta.ui.editor.Editor;
 import org.glotta.ui.lanes.SpeechView;
 import org.glotta.ui.playback.Passage;
+import org.glotta.ui.shell.Access;
 import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Controls;
-import org.glotta.ui.shell.Menus;
+import org.glotta.ui.shell.Keys;
 import org.glotta.ui.shell.Notices;
 import org.glotta.voice.alignment.Aligner;
 import org.glotta.voice.generation.Speaker;
@@ -96,7 +97,7 @@ final class SpeakPage extends BorderPane {
     panels =
         SIDES.stream().map(name -> new DeliveryPanel(name, voices, () -> changed(name))).toList();
     text.setPromptText("Type a sentence");
-    text.getStyleClass().add(Menus.LABEL_FIELD);
+    text.getStyleClass().add(Keys.LABEL_FIELD);
     text.setOnAction(event -> say());
     HBox.setHgrow(text, Priority.ALWAYS);
     Button say =
@@ -124,6 +125,11 @@ final class SpeakPage extends BorderPane {
     advise();
   }
 
+  @Override
+  public void requestFocus() {
+    text.requestFocus();
+  }
+
   private Node sideSwitch() {
     for (String name : SIDES) {
       ToggleButton toggle =
@@ -133,7 +139,7 @@ final class SpeakPage extends BorderPane {
                   "Two voices or settings to compare. F6 switches, and plays"),
               "side-" + name);
       toggle.getStyleClass().add(toggles.isEmpty() ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
-      toggle.setFocusTraversable(false);
+      Access.leavingFocus(toggle);
       toggle.setPrefWidth(110);
       toggle.setOnAction(
           event -> {

@@ -41,6 +41,7 @@ final class StudyPage extends VBox {
   private final TableView<Results.Row> table =
       Controls.named(
           Controls.<Results.Row>table(
+              "The study's results",
               "Run the study to see its numbers. It trains with its paper's number of states and"
                   + " the other choices under Train, on all but a tenth of the recordings, and"
                   + " tests on those."),

@@ -20,11 +20,11 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.glotta.annotation.TextGrid;
+import org.glotta.project.Cache;
 import org.glotta.project.Jobs;
 import org.glotta.project.Project;
 import org.glotta.project.voices.Aligned;
 import org.glotta.project.voices.AlignedTiers;
-import org.glotta.project.voices.Cache;
 import org.glotta.project.voices.CorpusCheck;
 import org.glotta.project.voices.Preparation;
 import org.glotta.project.voices.Recipe;
@@ -32,6 +32,7 @@ import org.glotta.project.voices.Scripts;
 import org.glotta.project.voices.Training;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
+import org.glotta.ui.shell.Access;
 import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Notices;
@@ -54,7 +55,8 @@ final class TrainPage extends BorderPane {
   private final Label remarks = Controls.named(Controls.remark(""), "remarks");
   private final TableView<CorpusCheck.LeftOut> leftOut =
       Controls.named(
-          Controls.<CorpusCheck.LeftOut>table("Recordings that cannot be used are listed here."),
+          Controls.<CorpusCheck.LeftOut>table(
+              "Left out", "Recordings that cannot be used are listed here."),
           "left-out");
   private final Button train =
       Controls.named(
@@ -100,14 +102,12 @@ final class TrainPage extends BorderPane {
     name.setMaxWidth(240);
     leftOut.getColumns().add(name);
     leftOut.getColumns().add(Controls.column("Why", CorpusCheck.LeftOut::reason, text -> text));
-    Controls.tipped(leftOut, "Double-click a recording to open it");
-    leftOut.setOnMouseClicked(
-        click -> {
-          CorpusCheck.LeftOut chosen = leftOut.getSelectionModel().getSelectedItem();
-          if (click.getClickCount() == 2 && chosen != null) {
-            toEditor.run();
-            editor.open(chosen.recording(), document -> {});
-          }
+    Controls.tipped(leftOut, "The recordings that are left out. A double click or Enter opens one");
+    Access.onOpen(
+        leftOut,
+        chosen -> {
+          toEditor.run();
+          editor.open(chosen.recording(), document -> {});
         });
     Button again =
         Controls.flat(

@@ -18,7 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.stage.FileChooser;
 import org.glotta.format.sound.WavWriter;
-import org.glotta.project.Export;
+import org.glotta.project.ParametersFile;
 import org.glotta.project.voices.VoiceShelf;
 import org.glotta.signal.Sound;
 import org.glotta.text.Language;
@@ -149,15 +149,15 @@ public final class VoiceList {
                   "Saving the sound",
                   progress -> {
                     WavWriter.write(file, sound);
-                    Export.writeParameters(
-                        file.resolveSibling(""),
-                        Map.of(
-                            "synthetic",
-                            true,
-                            "voice",
-                            voice(how.file()).origin().facts(),
-                            "delivery",
-                            how.delivery().facts()));
+                    ParametersFile.beside(file)
+                        .write(
+                            Map.of(
+                                "synthetic",
+                                true,
+                                "voice",
+                                voice(how.file()).origin().facts(),
+                                "delivery",
+                                how.delivery().facts()));
                     return file;
                   },
                   saved -> editor.say("Saved " + saved),

@@ -21,6 +21,7 @@ import org.glotta.annotation.F0Edit;
 import org.glotta.annotation.Interval;
 import org.glotta.progress.Parallel;
 import org.glotta.progress.Progress;
+import org.glotta.project.Cache;
 import org.glotta.project.Corpus;
 import org.glotta.project.OpenRecording;
 import org.glotta.project.Project;

@@ -1,4 +1,4 @@
-package org.glotta.project.voices;
+package org.glotta.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,9 +20,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.glotta.format.TextFiles;
-import org.glotta.project.Export;
-import org.glotta.project.Fingerprint;
-import org.glotta.project.UserFolder;
 import org.glotta.voice.file.TreeBytes;
 
 /**
@@ -39,11 +36,11 @@ public final class Cache {
   private final Path folder;
 
   /** How one kind of result is written and read. */
-  record Codec<T>(String kind, TreeBytes.Writing<T> writing, TreeBytes.Reading<T> reading) {}
+  public record Codec<T>(String kind, TreeBytes.Writing<T> writing, TreeBytes.Reading<T> reading) {}
 
   /** Makes one result. */
   @FunctionalInterface
-  interface Making<T> {
+  public interface Making<T> {
     T make() throws IOException;
   }
 
@@ -56,19 +53,28 @@ public final class Cache {
   }
 
   /** A short name for these values, by their text. */
-  static String digest(Object... parts) {
+  public static String digest(Object... parts) {
     return Fingerprint.digest(Arrays.deepToString(parts).getBytes(UTF_8));
   }
 
-  <T> T get(Codec<T> codec, String key, Making<T> making) {
-    Path file = folder.resolve(digest(REVISION, Export.version(), key) + "." + codec.kind());
-    Optional<T> kept = read(file, codec);
+  private Path file(Codec<?> codec, String key) {
+    return folder.resolve(digest(REVISION, Installation.version(), key) + "." + codec.kind());
+  }
+
+  /** The result, if it was kept. */
+  public <T> Optional<T> find(Codec<T> codec, String key) {
+    return read(file(codec, key), codec);
+  }
+
+  /** The result that was kept, else a new one, which is kept. */
+  public <T> T get(Codec<T> codec, String key, Making<T> making) {
+    Optional<T> kept = find(codec, key);
     if (kept.isPresent()) {
       return kept.get();
     }
     try {
       T made = making.make();
-      write(file, codec, made);
+      write(file(codec, key), codec, made);
       return made;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -109,7 +115,7 @@ public final class Cache {
   }
 
   /** Deletes what was used longest ago, down to the limit. */
-  void prune() {
+  public void prune() {
     List<Map.Entry<Long, File>> files =
         Stream.ofNullable(folder.toFile().listFiles())
             .flatMap(Stream::of)

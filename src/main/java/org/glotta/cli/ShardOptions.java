@@ -1,0 +1,32 @@
+package org.glotta.cli;
+
+import org.glotta.project.Shard;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that spread a batch over machines, and over runs. */
+final class ShardOptions {
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      description =
+          "Do the Kth of N parts of the recordings, with K from 1. Give every part the same --out.")
+  private @Nullable String shard;
+
+  @Option(names = "--resume", description = "Keep what earlier runs finished, and do the rest.")
+  private boolean resume;
+
+  Shard shard(Console console) {
+    String given = shard;
+    return given == null ? Shard.WHOLE : console.checked(() -> Shard.parse(given));
+  }
+
+  boolean resumes() {
+    return resume;
+  }
+
+  /** Whether this run is one of several. */
+  boolean isPart() {
+    return resume || shard != null;
+  }
+}

@@ -1,0 +1,70 @@
+package org.glotta.ui;
+
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.Observable;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import org.glotta.project.UserSettings;
+import org.glotta.ui.shell.Shell;
+
+/** Gives the window the size that it last had, as far as the screen allows. */
+final class WindowSize {
+  private static final String WIDTH = "window.width";
+  private static final String HEIGHT = "window.height";
+  private static final String MAXIMIZED = "window.maximized";
+  private static final double LEAST_WIDTH = 800;
+  private static final double LEAST_HEIGHT = 500;
+
+  private WindowSize() {}
+
+  static void restore(Shell shell) {
+    Stage stage = shell.stage();
+    UserSettings settings = shell.settings();
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, settings.number(WIDTH, 1360)));
+    double height =
+        Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, settings.number(HEIGHT, 860)));
+    Runnable resize =
+        () -> {
+          stage.setWidth(width);
+          stage.setHeight(height);
+        };
+    resize.run();
+    stage.setMaximized(settings.isOn(MAXIMIZED));
+    // Under some X11 window managers the first size is lost, and GTK's own 200 pixels take its
+    // place. Nothing can be done in a window so small, so it gets its size back.
+    stage
+        .widthProperty()
+        .addListener(
+            (value, old, now) -> {
+              if (now.doubleValue() < 220 && old.doubleValue() > width - 20) {
+                Platform.runLater(resize);
+              }
+            });
+
+    PauseTransition settling = new PauseTransition(Duration.millis(400));
+    settling.setOnFinished(event -> note(shell));
+    Stream.<Observable>of(stage.widthProperty(), stage.heightProperty(), stage.maximizedProperty())
+        .forEach(each -> each.addListener(changed -> settling.playFromStart()));
+    stage.addEventHandler(
+        WindowEvent.WINDOW_HIDING,
+        event -> {
+          settling.stop();
+          note(shell);
+        });
+  }
+
+  private static void note(Shell shell) {
+    Stage stage = shell.stage();
+    shell.remember(MAXIMIZED, stage.isMaximized());
+    if (!stage.isMaximized() && !stage.isIconified()) {
+      shell.remember(WIDTH, Math.round(stage.getWidth()));
+      shell.remember(HEIGHT, Math.round(stage.getHeight()));
+    }
+  }
+}

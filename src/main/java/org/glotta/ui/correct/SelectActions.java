@@ -1,0 +1,68 @@
+package org.glotta.ui.correct;
+
+import java.util.function.DoubleSupplier;
+import org.glotta.annotation.Mark;
+import org.glotta.annotation.Span;
+import org.glotta.ui.editor.Document;
+import org.glotta.ui.editor.Editor;
+import org.glotta.ui.editor.Viewport;
+import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Form;
+import org.glotta.ui.shell.Menus;
+
+/** Placing the cursor and selecting time, by keys. */
+record SelectActions(Editor editor) {
+  /** A step, as a share of the window. */
+  private static final double STEP = 0.01;
+
+  void addTo(Menus menus) {
+    menus.add(
+        "Edit",
+        editor.viewAction("Select times…", this::ask, "Shortcut+G"),
+        move("Move the cursor earlier", -STEP, -STEP, "Shortcut+Left"),
+        move("Move the cursor later", STEP, STEP, "Shortcut+Right"),
+        move("Shorten the selection", 0, -STEP, "Shortcut+Shift+Left"),
+        move("Lengthen the selection", 0, STEP, "Shortcut+Shift+Right"));
+  }
+
+  private Action move(String title, double ofStart, double ofEnd, String key) {
+    return editor.viewAction(
+        title,
+        document -> {
+          Viewport view = document.view();
+          // A cursor that is out of sight starts from the middle of what is seen.
+          Span from =
+              view.window().contains(view.selection().end()) || view.hasSelection()
+                  ? view.selection()
+                  : new Span(view.window().middle(), view.window().middle());
+          double width = view.window().duration();
+          double start = view.clamped(from.start() + ofStart * width);
+          select(view, start, Math.max(start, from.end() + ofEnd * width));
+        },
+        key);
+  }
+
+  private static void select(Viewport view, double start, double end) {
+    view.goTo(Span.between(Mark.rounded(start), Mark.rounded(end)));
+  }
+
+  private void ask(Document document) {
+    Viewport view = document.view();
+    Form form = new Form(editor.shell(), "Select times");
+    DoubleSupplier start =
+        form.number(
+            "Start (s)",
+            view.selection().start(),
+            0,
+            view.whole().end(),
+            "Where the selection starts");
+    DoubleSupplier end =
+        form.number(
+            "End (s)",
+            view.selection().end(),
+            0,
+            view.whole().end(),
+            "The same as the start places the cursor");
+    form.show("Select", () -> select(view, start.getAsDouble(), end.getAsDouble()));
+  }
+}
