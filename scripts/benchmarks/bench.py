@@ -1,10 +1,12 @@
 """The check sets, and running the programs that are compared on them."""
+import contextlib
 import functools
 import importlib
 import os
 import shutil
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import soundfile
@@ -27,6 +29,19 @@ def table(header, rows):
     return "\n".join([line(header), "|" + "---|" * len(header), *map(line, rows)])
 
 
+@contextlib.contextmanager
+def screen(bench):
+    """The environment of a user who has a display of their own, with a window manager."""
+    server = subprocess.Popen(["Xvfb", "-displayfd", "1", "-screen", "0", "1440x900x24"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+    try:
+        environment = os.environ | {"DISPLAY": f":{int(server.stdout.readline())}", "GLOTTA_DATA": str(bench.folder("user"))}
+        subprocess.Popen(["openbox"], env=environment, stderr=subprocess.DEVNULL)
+        time.sleep(2)
+        yield environment
+    finally:
+        server.terminate()
+
+
 class Bench:
     def __init__(self, shared, scratch):
         self.shared, self.scratch = shared, scratch
@@ -39,6 +54,14 @@ class Bench:
         path = self.scratch / name
         path.mkdir(exist_ok=True)
         return path
+
+    @functools.cache
+    def packaged(self):
+        """The launcher of the portable package, which is built and unpacked here."""
+        run(HOME / "installer/build")
+        folder = self.folder("package")
+        run("tar", "-xzf", *HOME.glob("target/dist/*.tar.gz"), "-C", folder, "--strip-components", 1)
+        return folder / "bin/glotta"
 
     def sources(self, name, whole=False):
         first, last = ("", "~") if whole else CHECK_SETS.get(name, ("", "~"))

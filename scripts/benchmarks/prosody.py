@@ -19,7 +19,7 @@ def page(bench):
     s = Studies(bench)
     run(HOME / "scripts/install-parser", env={**os.environ, "GLOTTA_DATA": str(bench.scratch / "aishell")})
     zh = ["aishell"]
-    return f"""# Results of the prosody studies
+    return f"""# Prosody results
 
 `scripts/benchmark SHARED_DIR prosody-results` writes this page, with the corpora and intervals of the [other studies](study-results.md).
 

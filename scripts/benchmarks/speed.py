@@ -9,10 +9,9 @@ from pathlib import Path
 
 import soundfile
 
-from .bench import GLOTTA, HOME, TITLES, run, table
+from .bench import GLOTTA, HOME, TITLES, run, screen, table
 
 REPEATS = 3
-DISPLAY = ":87"
 
 
 def timed(command):
@@ -38,33 +37,49 @@ def grid(bench):
             timed(bench.command("propagate", corpus, bench.folder("timed")))[0])
 
 
-def start(environment, *arguments):
+def start(launcher, environment, *arguments):
     """Opens the window, and returns its process and the seconds until it shows a recording's name."""
     began = time.monotonic()
-    window = subprocess.Popen([GLOTTA, *arguments], env=environment, stderr=subprocess.DEVNULL)
+    window = subprocess.Popen([launcher, *arguments], env=environment, stderr=subprocess.DEVNULL)
     while subprocess.run(["xdotool", "search", "--name", ". Glotta"], env=environment, capture_output=True).returncode:
         if window.poll() is not None:
             raise RuntimeError("the window did not open")
-        time.sleep(0.1)
+        time.sleep(0.05)
     return window, time.monotonic() - began
 
 
-def window(bench, environment):
-    starts = []
-    for _ in range(REPEATS):
-        process, seconds = start(environment)
-        starts.append(seconds)
-        process.kill()
-        process.wait()
+def starts(bench, environment):
+    """The first start copies the sample corpus."""
+    sentence = sorted(bench.sounds("bdl").glob("*.wav"))[0]
+    rows = []
+    for title, launcher in (("The package", bench.packaged()), ("A checkout", GLOTTA)):
+        times = []
+        for _ in range(1 + REPEATS):
+            process, seconds = start(launcher, environment | {"GLOTTA_DATA": str(bench.folder(title))})
+            times.append(seconds)
+            process.kill()
+            process.wait()
+        rows.append([title, times[0], statistics.median(times[1:]),
+                     f"{timed([launcher, 'pitch', sentence, '--out', bench.folder('timed')])[0]:.2f}"])
+    return table(["Seconds", "Window, first start", "Window, later", f"`glotta pitch`, {soundfile.info(sentence).duration:.1f} s of speech"], rows)
+
+
+def sizes(bench):
+    unpacked = int(run("du", "-sb", bench.packaged().parents[1]).stdout.split()[0])
+    deb, archive = (next(HOME.glob(f"target/dist/*.{kind}")).stat().st_size for kind in ("deb", "gz"))
+    return f"The `.deb` is {deb / 1e6:.0f} MB and the portable archive {archive / 1e6:.0f} MB. Unpacked, they take {unpacked / 1e6:.0f} MB."
+
+
+def large_corpus(bench, environment):
     many, sounds = bench.folder("many"), sorted(bench.sounds("slt", True).glob("*.wav"))
     for number in range(10_000):
         os.link(sounds[number % len(sounds)], many / f"{number:05}.wav")
-    process, listed = start(environment, many)
+    process, listed = start(bench.packaged(), environment, many)
     time.sleep(120)
     memory = int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1]) // 1024
     process.kill()
     process.wait()
-    return statistics.median(starts), listed, memory
+    return listed, memory
 
 
 def session(bench, minutes):
@@ -100,18 +115,21 @@ def page(bench):
     processor = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())[1]
     tuning, once = grid(bench)
     measured, tracked = measuring(bench)
-    environment = os.environ | {"DISPLAY": DISPLAY, "GLOTTA_DATA": str(bench.folder("user"))}
-    screen = subprocess.Popen(["Xvfb", DISPLAY, "-screen", "0", "1440x900x24"], stderr=subprocess.DEVNULL)
-    try:
-        time.sleep(2)
-        up, listed, memory = window(bench, environment)
+    with screen(bench) as environment:
+        started = starts(bench, environment)
+        listed, memory = large_corpus(bench, environment)
         gestures = feel(bench, environment)
-    finally:
-        screen.terminate()
     return f"""# Speed
 
 `scripts/benchmark SHARED_DIR speed` writes this page. It was measured on {os.cpu_count()} cores of an {processor}, with
 {run(GLOTTA, "--version").stdout.splitlines()[1]}. Times of whole processes are medians of {REPEATS} runs.
+
+## Starting
+
+{sizes(bench)} The window counts as up when it names a recording of the
+sample corpus, under Xvfb with no graphics card. Java's start is included.
+
+{started}
 
 ## Batches
 
@@ -129,8 +147,7 @@ def page(bench):
 
 ## The window
 
-Under Xvfb, with no graphics card. The window has the sample corpus open {up:.1f} s after `./glotta`, and a corpus of 10,000
-recordings after {listed:.1f} s; both include Java's start. Two minutes into analysing those in the background, it has used at most {memory} MB.
+The package has a corpus of 10,000 recordings open after {listed:.1f} s. Two minutes into analysing those in the background, it has used at most {memory} MB.
 
 From the gesture until the lanes are rendered, with 1 GB of heap, on a recording of 10 s and on an hour at 48 kHz in stereo:
 

@@ -84,7 +84,7 @@ As shares of the natural figure, `auto` and `proposed` reach {" and ".join(share
 
 def page(bench):
     s = Studies(bench)
-    return f"""# Results of the studies
+    return f"""# Study results
 
 `scripts/benchmark SHARED_DIR study-results` writes this page by running [the studies](studies.md) with their defaults. Brackets
 hold 95% intervals over the test sentences. Nobody has taken a listening test of these voices, so no listening result is given.

@@ -83,7 +83,7 @@ def page(bench):
 
     with ThreadPoolExecutor(2) as pool:
         rows = list(pool.map(row, said))
-    return f"""# Voice quality and speed
+    return f"""# Voice quality
 
 `scripts/benchmark SHARED_DIR voice-quality` writes this page, on 2 cores. No listener has judged these voices.
 

@@ -29,7 +29,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "glotta",
     mixinStandardHelpOptions = true,
-    versionProvider = Glotta.Version.class,
     scope = CommandLine.ScopeType.INHERIT,
     synopsisSubcommandLabel = "[COMMAND]",
     usageHelpAutoWidth = true,
@@ -71,19 +70,20 @@ public final class Glotta implements Callable<Integer> {
 
   @Mixin private final Console console = new Console();
 
-  /** The version, and whether the vector kernels run. */
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {
-        "Glotta " + Installation.version(),
+  /** A version provider would be asked at every start, and load the vector module for nothing. */
+  private static int execute(CommandLine.ParseResult parsed) {
+    if (parsed.asCommandLineList().stream().noneMatch(CommandLine::isVersionHelpRequested)) {
+      return new CommandLine.RunLast().execute(parsed);
+    }
+    PrintWriter out = parsed.commandSpec().commandLine().getOut();
+    out.println("Glotta " + Installation.version());
+    out.println(
         "Java "
             + Runtime.version()
             + ", "
             + (Kernels.hasVectors() ? "vector" : "scalar")
-            + " kernels"
-      };
-    }
+            + " kernels");
+    return 0;
   }
 
   public static void main(String[] arguments) {
@@ -115,6 +115,7 @@ public final class Glotta implements Callable<Integer> {
     boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
     CommandLine line = commandLine(name -> !named || name.equals(arguments[0]));
     line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    line.setExecutionStrategy(Glotta::execute);
     line.setParameterExceptionHandler(
         (wrong, given) -> {
           CommandLine command = wrong.getCommandLine();
@@ -160,7 +161,7 @@ public final class Glotta implements Callable<Integer> {
       return 1;
     }
     try {
-      Workbench.launch(path);
+      Workbench.open(path);
       return 0;
     } catch (RuntimeException e) {
       err.println(

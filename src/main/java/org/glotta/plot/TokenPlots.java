@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.glotta.measure.F0Unit;
 import org.glotta.measure.Spread;
 import org.glotta.pitch.review.Creak;
 import org.glotta.project.measuring.Token;
@@ -72,7 +73,8 @@ public record TokenPlots(TokenTable table, Grouping grouping, PlotStyle style) {
   private JFreeChart panels(
       String title, Function<Token, double[]> curve, boolean bands, boolean singles) {
     CombinedRangeXYPlot all = new CombinedRangeXYPlot(style.axis(title));
-    all.setGap(18);
+    // Room for one panel's "100" beside the next one's "0".
+    all.setGap(30);
     LegendItemCollection legend = new LegendItemCollection();
     for (int g = 0; g < grouping.groups().size(); g++) {
       legend.add(
@@ -126,7 +128,7 @@ public record TokenPlots(TokenTable table, Grouping grouping, PlotStyle style) {
           series.add(
               percent(i, curves.get(0).length),
               spread.mean(),
-              spread.mean() - band,
+              table.unit() == F0Unit.HZ ? Math.max(0, spread.mean() - band) : spread.mean() - band,
               spread.mean() + band);
         }
       }

@@ -70,7 +70,7 @@ public final class ProjectFolder implements AutoCloseable {
     }
     Path elsewhere = UserFolder.path().resolve("projects").resolve(nameOf(root));
     if (Files.exists(folder)) {
-      UserFolder.copyMissing(folder, elsewhere);
+      UserFolder.copyMissing(folder, elsewhere, true);
     }
     remember(root, elsewhere);
     return elsewhere;

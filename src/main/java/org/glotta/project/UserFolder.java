@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.glotta.format.TextFiles;
-import org.glotta.format.sound.SoundFiles;
 
 /** Where Glotta keeps what belongs to the user and to no corpus. */
 public final class UserFolder {
@@ -20,16 +19,18 @@ public final class UserFolder {
     return system.dataFolder().resolve(system == OperatingSystem.LINUX ? "glotta" : "Glotta");
   }
 
-  /** Copies the files of a tree that the target does not have yet. */
-  public static void copyMissing(Path from, Path to) throws IOException {
+  /**
+   * Copies the files of a tree that the target does not have yet.
+   *
+   * @param durably false for what can be copied again: a file that a power cut left empty then is
+   */
+  public static void copyMissing(Path from, Path to, boolean durably) throws IOException {
     try (Stream<Path> files = Files.walk(from)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Path target = to.resolve(from.relativize(file).toString());
-        if (!Files.exists(target) && !file.endsWith(ProjectFolder.LOCK)) {
-          TextFiles.replace(
-              target,
-              Files.readAllBytes(file),
-              !SoundFiles.isNamedAsSound(file.toString()) && !file.toString().endsWith(".txt"));
+        boolean missing = durably ? !Files.exists(target) : target.toFile().length() == 0;
+        if (missing && !file.endsWith(ProjectFolder.LOCK)) {
+          TextFiles.replace(target, Files.readAllBytes(file), durably);
         }
       }
     }

@@ -29,7 +29,7 @@ public final class LoadClasses {
   public static void main(String[] arguments)
       throws IOException, URISyntaxException, InterruptedException {
     if (arguments.length > 1) {
-      Thread window = new Thread(() -> Workbench.launch(null));
+      Thread window = new Thread(() -> Workbench.open(null));
       window.start();
       window.join(WINDOW_MILLIS);
     } else {

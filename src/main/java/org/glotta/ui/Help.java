@@ -3,17 +3,17 @@ package org.glotta.ui;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import org.glotta.project.Installation;
@@ -95,12 +95,20 @@ final class Help {
   }
 
   private void showKeys(Menus menus) {
-    FlowPane groups = new FlowPane(Orientation.VERTICAL, 28, 12, group("Mouse", MOUSE));
+    HBox columns = new HBox(28, new VBox(14, group("Mouse", MOUSE)), new VBox(14), new VBox(14));
     menus
         .keysByMenu()
         .forEach(
             (menu, actions) ->
-                groups
+                columns.getChildren().stream()
+                    .map(VBox.class::cast)
+                    .min(
+                        Comparator.comparingInt(
+                            column ->
+                                column.getChildren().stream()
+                                    .mapToInt(each -> ((GridPane) each).getRowCount())
+                                    .sum()))
+                    .orElseThrow()
                     .getChildren()
                     .add(
                         group(
@@ -108,9 +116,9 @@ final class Help {
                             actions.stream()
                                 .map(action -> Map.entry(action.keyText(), action.title()))
                                 .toList())));
-    ScrollPane scroll = Access.called(new ScrollPane(groups), "The keys");
-    scroll.setFitToHeight(true);
-    scroll.setPrefSize(0.94 * shell.stage().getWidth(), 0.8 * shell.stage().getHeight());
+    ScrollPane scroll = Access.called(new ScrollPane(columns), "The keys");
+    scroll.setFitToWidth(true);
+    scroll.setPrefViewportHeight(0.75 * shell.stage().getHeight());
     dialog("Keys and mouse", scroll);
   }
 
@@ -119,7 +127,7 @@ final class Help {
     grid.add(Controls.heading(title), 0, 0, 2, 1);
     for (Map.Entry<String, String> row : rows) {
       Label key = Controls.styled(new Label(row.getKey()), Styles.ACCENT);
-      key.setMinWidth(98);
+      key.setMinWidth(110);
       grid.addRow(grid.getRowCount(), key, new Label(row.getValue()));
     }
     return grid;

@@ -40,7 +40,7 @@ final class MainWindow {
   private final HBox top = Controls.styled(new HBox(), "top");
   private final Keys keys;
   private final Help help;
-  private Menus menus = new Menus();
+  private Menus menus = new Menus(action -> true);
   private @Nullable Editor editor;
   private @Nullable Workspaces workspaces;
 
@@ -49,9 +49,7 @@ final class MainWindow {
     WindowSize.restore(shell);
     help = new Help(shell);
     Scene scene = shell.dress(stage, frame);
-    keys =
-        new Keys(
-            scene, () -> menus, action -> workspaces == null || workspaces.takesKeysOf(action));
+    keys = new Keys(scene, () -> menus);
     scene.setOnDragOver(
         drag -> {
           if (drag.getDragboard().hasFiles()) {
@@ -211,8 +209,19 @@ final class MainWindow {
   private void startMenus() {
     menus =
         new Menus(
-            "File", "Edit", "View", "Play", "Marks", "F0", "Tiers", "Review", "Analyse", "Voice",
-            "Prosody", "Help");
+            action -> workspaces == null || workspaces.reaches(action),
+            "File",
+            "Edit",
+            "View",
+            "Play",
+            "Marks",
+            "F0",
+            "Tiers",
+            "Review",
+            "Analyse",
+            "Voice",
+            "Prosody",
+            "Help");
     menus.add(
         "File",
         Action.of(

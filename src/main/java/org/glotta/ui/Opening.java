@@ -32,7 +32,7 @@ record Opening(Project project, Recording first, List<String> remarks) {
     Path copy = UserFolder.path().resolve(SAMPLES);
     Path shipped = Installation.home().resolve(SAMPLES);
     if (Files.isDirectory(shipped)) {
-      UserFolder.copyMissing(shipped, copy);
+      UserFolder.copyMissing(shipped, copy, false);
     }
     return copy;
   }

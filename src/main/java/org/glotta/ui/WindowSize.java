@@ -2,10 +2,7 @@ package org.glotta.ui;
 
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.beans.Observable;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -25,27 +22,11 @@ final class WindowSize {
   static void restore(Shell shell) {
     Stage stage = shell.stage();
     UserSettings settings = shell.settings();
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, settings.number(WIDTH, 1360)));
-    double height =
-        Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, settings.number(HEIGHT, 860)));
-    Runnable resize =
-        () -> {
-          stage.setWidth(width);
-          stage.setHeight(height);
-        };
-    resize.run();
+    Shell.size(
+        stage,
+        Math.max(LEAST_WIDTH, settings.number(WIDTH, 1360)),
+        Math.max(LEAST_HEIGHT, settings.number(HEIGHT, 860)));
     stage.setMaximized(settings.isOn(MAXIMIZED));
-    // Under some X11 window managers the first size is lost, and GTK's own 200 pixels take its
-    // place. Nothing can be done in a window so small, so it gets its size back.
-    stage
-        .widthProperty()
-        .addListener(
-            (value, old, now) -> {
-              if (now.doubleValue() < 220 && old.doubleValue() > width - 20) {
-                Platform.runLater(resize);
-              }
-            });
 
     PauseTransition settling = new PauseTransition(Duration.millis(400));
     settling.setOnFinished(event -> note(shell));

@@ -1,41 +1,34 @@
 package org.glotta.ui;
 
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.glotta.project.UserSettings;
 import org.jspecify.annotations.Nullable;
 
-/** Starts JavaFX and the window. */
-public final class Workbench {
+/** Starts JavaFX and the window. The desktop knows the window by this class's name. */
+public final class Workbench extends Application {
   /** Held here, since a logger that nobody holds forgets its level. */
   private static final Logger JAVAFX = Logger.getLogger("javafx");
 
-  private Workbench() {}
-
   /** Opens the window, and returns once it is closed. */
-  public static void launch(@Nullable Path path) {
+  public static void open(@Nullable Path path) {
     // JavaFX warns at every start that it was loaded from the class path.
     JAVAFX.setLevel(Level.SEVERE);
     System.setProperty("java.awt.headless", "true");
-    CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    Platform.startup(
-        () -> {
-          try {
-            Stage stage = new Stage();
-            MainWindow window = new MainWindow(stage, UserSettings.ofThisUser());
-            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.report(failure));
-            stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-            window.start(path);
-          } catch (RuntimeException e) {
-            closed.completeExceptionally(e);
-          }
-        });
-    closed.join();
-    Platform.exit();
+    launch(Workbench.class, Stream.ofNullable(path).map(Path::toString).toArray(String[]::new));
+  }
+
+  @Override
+  public void start(Stage stage) {
+    MainWindow window = new MainWindow(stage, UserSettings.ofThisUser());
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.report(failure));
+    stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(Platform::exit));
+    window.start(getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
   }
 }

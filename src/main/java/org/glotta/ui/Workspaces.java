@@ -131,8 +131,8 @@ final class Workspaces extends BorderPane {
     return correct;
   }
 
-  /** Outside the Correct workspace, no key may edit a recording that is out of sight. */
-  boolean takesKeysOf(Action action) {
+  /** Outside the Correct workspace, nothing may edit a recording that is out of sight. */
+  boolean reaches(Action action) {
     return getCenter() == correct
         || voiceActions.contains(action)
         || prosodyActions.contains(action);

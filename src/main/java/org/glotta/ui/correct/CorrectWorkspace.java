@@ -150,7 +150,11 @@ public final class CorrectWorkspace extends BorderPane {
     Controls.showIf(
         unwritten,
         editor.document().filter(document -> document.recording().hasEditedTiers()).isPresent());
-    editor.shell().status().position(editor.document().map(this::position).orElse(""));
+    editor
+        .shell()
+        .status()
+        .position(
+            editor.document().filter(open -> getScene() != null).map(this::position).orElse(""));
     if (editor.isOnTrial() != onTrial) {
       onTrial = editor.isOnTrial();
       editor.shell().notices().hide("trial");

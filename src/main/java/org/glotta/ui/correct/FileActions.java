@@ -46,7 +46,7 @@ record FileActions(Editor editor, RecordingList list) {
         editor.corpus().saveElsewhere());
     menus.add(
         "File",
-        Action.of("Export…", this::askExport, "Shortcut+E"),
+        Action.of("Export…", this::askExport, "Shortcut+E").everywhere(),
         editor.action("Export the view as a figure…", this::exportView),
         Action.of("Compare and merge corrections…", () -> MergeWindow.ask(editor)));
     menus.add(

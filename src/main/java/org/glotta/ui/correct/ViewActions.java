@@ -15,16 +15,21 @@ record ViewActions(Editor editor) {
     return editor.viewAction(title, document -> work.accept(document.view()), keys);
   }
 
+  /** Zooming edits nothing, and other workspaces show the recording too. */
+  private Action zoom(String title, Consumer<Viewport> work, String key) {
+    return on(title, work, key).everywhere();
+  }
+
   Action zoomIn() {
-    return on("Zoom in", view -> view.zoom(0.5), "Shortcut+I");
+    return zoom("Zoom in", view -> view.zoom(0.5), "Shortcut+I");
   }
 
   Action zoomOut() {
-    return on("Zoom out", view -> view.zoom(2), "Shortcut+O");
+    return zoom("Zoom out", view -> view.zoom(2), "Shortcut+O");
   }
 
   Action zoomToSelection() {
-    return on(
+    return zoom(
         "Zoom to the selection",
         view -> {
           if (view.hasSelection()) {
@@ -37,7 +42,7 @@ record ViewActions(Editor editor) {
   }
 
   Action showAll() {
-    return on("Show all", view -> view.zoomTo(view.whole()), "Shortcut+A");
+    return zoom("Show all", view -> view.zoomTo(view.whole()), "Shortcut+A");
   }
 
   void addTo(Menus menus) {
@@ -48,7 +53,7 @@ record ViewActions(Editor editor) {
         zoomOut(),
         zoomToSelection(),
         showAll(),
-        on("Zoom back", Viewport::zoomBack, "Shortcut+B"));
+        zoom("Zoom back", Viewport::zoomBack, "Shortcut+B"));
     menus.add(
         "View",
         on("Scroll a page back", view -> view.scroll(-0.8 * view.window().duration()), "Page Up"),

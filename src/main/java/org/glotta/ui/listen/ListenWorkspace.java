@@ -120,6 +120,10 @@ public final class ListenWorkspace extends BorderPane {
             ofResults);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     setCenter(tabs);
+    applyCss();
+    if (!tests.isFocused()) {
+      take.requestFocus();
+    }
   }
 
   private void select(Path folder) {

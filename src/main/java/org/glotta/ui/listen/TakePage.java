@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -47,11 +48,21 @@ final class TakePage extends StackPane {
     welcome();
   }
 
+  /** The keys go to the name, or to the trial's first sound. */
+  @Override
+  public void requestFocus() {
+    Stream.of("#listener", ".player", "#stop-test")
+        .flatMap(query -> Stream.ofNullable(lookup(query)))
+        .findFirst()
+        .ifPresent(Node::requestFocus);
+  }
+
   private void show(Node... parts) {
     editor.corpus().loudspeaker().stop();
     VBox page = Controls.styled(new VBox(parts), "trial");
     page.setMaxWidth(760);
     getChildren().setAll(page);
+    requestFocus();
   }
 
   private void welcome() {

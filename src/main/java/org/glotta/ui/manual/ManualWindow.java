@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
@@ -18,7 +17,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.glotta.project.Survey;
@@ -99,9 +97,7 @@ public final class ManualWindow {
                         work.run();
                       }
                     }));
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    stage.setWidth(Math.min(PageView.WIDTH + 250, 0.9 * screen.getWidth()));
-    stage.setHeight(Math.min(860, 0.9 * screen.getHeight()));
+    Shell.size(stage, PageView.WIDTH + 250, 0.9 * shell.stage().getHeight());
     stage.setTitle("Glotta's manual");
     shell.stage().addEventHandler(WindowEvent.WINDOW_HIDING, event -> stage.close());
   }

@@ -2,7 +2,6 @@ package org.glotta.ui.shell;
 
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -35,8 +34,7 @@ public final class Keys {
   private final Scene scene;
   private boolean traversing;
 
-  /** The test tells whose keys work in the workspace that is shown. */
-  public Keys(Scene scene, Supplier<Menus> menus, Predicate<Action> inReach) {
+  public Keys(Scene scene, Supplier<Menus> menus) {
     this.scene = scene;
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -49,8 +47,7 @@ public final class Keys {
                 .filter(
                     action ->
                         action.keys().stream().anyMatch(each -> each.match(key))
-                            && (action.global() || inReach.test(action))
-                            && action.enabled().getAsBoolean())
+                            && menus.get().isEnabled(action))
                 .findFirst()
                 .ifPresent(
                     action -> {

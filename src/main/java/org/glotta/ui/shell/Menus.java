@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -16,12 +17,15 @@ import javafx.scene.control.SeparatorMenuItem;
 /** The menu bar, and the actions in it. */
 public final class Menus {
 
+  private final Predicate<Action> inReach;
   private final MenuBar bar = new MenuBar();
   private final Map<String, Menu> menus = new HashMap<>();
   private final Map<MenuItem, Action> items = new LinkedHashMap<>();
   private final List<Runnable> beforeEach = new ArrayList<>();
 
-  public Menus(String... titles) {
+  /** The test tells whether an action that has keys belongs to the workspace in sight. */
+  public Menus(Predicate<Action> inReach, String... titles) {
+    this.inReach = inReach;
     for (String title : titles) {
       Menu menu = new Menu(title);
       menu.setOnShowing(event -> refresh());
@@ -70,6 +74,11 @@ public final class Menus {
     beforeEach.add(work);
   }
 
+  boolean isEnabled(Action action) {
+    return (action.keys().isEmpty() || action.global() || inReach.test(action))
+        && action.enabled().getAsBoolean();
+  }
+
   public void run(Action action) {
     beforeEach.forEach(Runnable::run);
     if (action.enabled().getAsBoolean()) {
@@ -101,7 +110,7 @@ public final class Menus {
   private void refresh() {
     items.forEach(
         (item, action) -> {
-          item.setDisable(!action.enabled().getAsBoolean());
+          item.setDisable(!isEnabled(action));
           if (item instanceof CheckMenuItem check && action.checked() != null) {
             check.setSelected(action.checked().getAsBoolean());
           }

@@ -9,9 +9,11 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.glotta.format.FileProblem;
 import org.glotta.project.ErrorLog;
@@ -62,6 +64,28 @@ public final class Shell {
     window.getIcons().add(new Image(resource("/glotta.png")));
     window.setScene(scene);
     return scene;
+  }
+
+  /** Gives a window this size, as far as the screen allows. */
+  public static void size(Stage window, double wantedWidth, double wantedHeight) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    double width = Math.min(screen.getWidth(), wantedWidth);
+    Runnable resize =
+        () -> {
+          window.setWidth(width);
+          window.setHeight(Math.min(screen.getHeight(), wantedHeight));
+        };
+    resize.run();
+    // Under some X11 window managers the first size is lost, and GTK's own 200 pixels take its
+    // place. Nothing can be done in a window so small, so it gets its size back.
+    window
+        .widthProperty()
+        .addListener(
+            (value, old, now) -> {
+              if (now.doubleValue() < 220 && old.doubleValue() > width - 20) {
+                Platform.runLater(resize);
+              }
+            });
   }
 
   private static String resource(String name) {
