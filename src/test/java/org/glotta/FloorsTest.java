@@ -32,6 +32,7 @@ class FloorsTest {
           Map.entry("plot", 6),
           Map.entry("study", 7),
           Map.entry("ui", 8),
+          Map.entry("api", 8),
           Map.entry("cli", 9),
           Map.entry("tools", 10));
 

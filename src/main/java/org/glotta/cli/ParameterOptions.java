@@ -17,7 +17,11 @@ final class ParameterOptions {
       description = "One of RAPT's constants, such as FREQ_WT=0 or w=0.005. May be repeated.")
   private Map<String, String> constants = new HashMap<>();
 
-  @Option(names = "--method", paramLabel = "METHOD", description = "auto, propagate or rapt.")
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      completionCandidates = Choices.Methods.class,
+      description = "auto, propagate or rapt.")
   void method(String value) {
     given.put("method", value);
   }

@@ -22,6 +22,7 @@ final class ReadingOptions {
   @Option(
       names = "--language",
       paramLabel = "CODE",
+      completionCandidates = Choices.Codes.class,
       description = "The text's language: en, vi or zh.")
   private @Nullable String code;
 

@@ -3,6 +3,7 @@ package org.glotta.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -13,6 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.glotta.annotation.PitchMarks;
 import org.glotta.project.UserSettings;
 import org.glotta.ui.editor.Document;
@@ -45,6 +47,10 @@ final class Desk implements AutoCloseable {
 
   static <T> T read(Callable<T> value) {
     return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(value));
+  }
+
+  MainWindow window() {
+    return window;
   }
 
   FxRobot robot() {
@@ -91,7 +97,14 @@ final class Desk implements AutoCloseable {
   }
 
   void type(String text) {
-    robot.write(text, 0);
+    List<Window> open = robot.listWindows();
+    robot
+        .targetWindow(
+            open.stream()
+                .filter(Window::isFocused)
+                .reduce((below, above) -> above)
+                .orElse(robot.targetWindow()))
+        .write(text, 0);
   }
 
   void click(String query) {

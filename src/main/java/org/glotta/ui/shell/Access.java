@@ -28,7 +28,9 @@ public final class Access {
   public static <N extends Node> N called(N node, String name) {
     if (node instanceof TextInputControl) {
       // Accessible text would stand in for what is typed.
-      new Label(name).setLabelFor(node);
+      Label unseen = new Label();
+      unseen.setAccessibleText(name);
+      unseen.setLabelFor(node);
     } else if (node instanceof ComboBox<?> box) {
       box.accessibleTextProperty().bind(nameWithValue(box, name));
     } else {

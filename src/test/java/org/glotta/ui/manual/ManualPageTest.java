@@ -1,0 +1,69 @@
+package org.glotta.ui.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.glotta.Manual;
+import org.glotta.Outside;
+import org.junit.jupiter.api.Test;
+
+class ManualPageTest {
+  @Test
+  void theContentsNameEveryPage() {
+    assertThat(
+            ManualPage.all().stream().map(page -> page.address().getPath().replace("/manual/", "")))
+        .containsExactlyInAnyOrder(
+            Outside.home().resolve("docs").toFile().list((folder, name) -> name.endsWith(".md")));
+  }
+
+  @Test
+  void everyLinkAndPictureIsThereOffline() {
+    for (ManualPage page : ManualPage.all()) {
+      page.parts(Link.class)
+          .map(link -> page.address().resolve(link.getDestination()))
+          .filter(link -> !link.isAbsolute())
+          .forEach(
+              link -> {
+                assertThat(ManualPage.at(link)).as(link + " in " + page.address()).isPresent();
+                if (link.getFragment() != null) {
+                  assertThat(
+                          ManualPage.at(link)
+                              .orElseThrow()
+                              .parts(Heading.class)
+                              .map(ManualPage::anchor))
+                      .as(page.title())
+                      .contains(link.getFragment());
+                }
+              });
+      page.parts(Image.class)
+          .forEach(
+              picture ->
+                  assertThat(
+                          getClass()
+                              .getResource(
+                                  page.address().resolve(picture.getDestination()).getPath()))
+                      .as(picture.getDestination())
+                      .isNotNull());
+    }
+  }
+
+  @Test
+  void theClassesThatImplementThePapersExist() throws IOException {
+    assertThat(
+            Pattern.compile("`([a-z.]+\\.[A-Z]\\w+)`").matcher(Manual.page("papers.md")).results())
+        .hasSizeGreaterThan(40)
+        .allSatisfy(
+            name ->
+                assertThat(
+                        Outside.home()
+                            .resolve(
+                                "src/main/java/org/glotta/"
+                                    + name.group(1).replace('.', '/')
+                                    + ".java"))
+                    .exists());
+  }
+}
