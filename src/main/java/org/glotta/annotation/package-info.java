@@ -1,2 +1,2 @@
-/** Immutable values: pitch marks, F0 tracks, tiers and corrections. */
+/** Internal. Immutable values: pitch marks, F0 tracks, tiers and corrections. */
 package org.glotta.annotation;

@@ -83,20 +83,8 @@ final class FujisakiCommand implements Callable<Integer> {
     Project project = source.read(console);
     Presets presets = options.over(project.presets(), console);
     List<Recording> recordings = text.chosen(source.recordings(project), console);
-    Map<Recording, TextGrid> aligned = new HashMap<>();
-    if (language != null) {
-      CorpusCheck check =
-          text.check(project, recordings, text.reading(language, project, null), console);
-      if (check.obstacle().isEmpty()) {
-        new Preparation(project, check, Cache.ofThisUser(), console.watcher())
-            .align().stream()
-                .filter(Aligned::fits)
-                .forEach(each -> aligned.put(each.recording(), each.tiers()));
-      } else {
-        console.warn(
-            "There is too little speech to align, so only tiers of syllables guide the fit.");
-      }
-    }
+    Map<Recording, TextGrid> aligned =
+        language == null ? Map.of() : align(project, recordings, language);
     Export export = new Export(folder, Set.of());
     Batch.Outcome<Row> outcome =
         export.forEach(
@@ -158,6 +146,23 @@ final class FujisakiCommand implements Callable<Integer> {
                     "commands",
                     local == null ? "by the tones" : local.name().toLowerCase(Locale.ROOT))));
     return console.exitCode();
+  }
+
+  private Map<Recording, TextGrid> align(
+      Project project, List<Recording> recordings, Language language) throws IOException {
+    Map<Recording, TextGrid> aligned = new HashMap<>();
+    CorpusCheck check =
+        text.check(project, recordings, text.reading(language, project, null), console);
+    if (check.obstacle().isEmpty()) {
+      new Preparation(project, check, Cache.ofThisUser(), console.watcher())
+          .align().stream()
+              .filter(Aligned::fits)
+              .forEach(each -> aligned.put(each.recording(), each.tiers()));
+    } else {
+      console.warn(
+          "There is too little speech to align, so only tiers of syllables guide the fit.");
+    }
+    return aligned;
   }
 
   private void writeFits(List<Row> rows) throws IOException {

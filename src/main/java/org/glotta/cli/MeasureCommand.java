@@ -122,7 +122,7 @@ final class MeasureCommand implements Callable<Integer> {
         || out.equals(cycles)) {
       throw console.wrongUsage("each table needs a name of its own that ends in .csv");
     }
-    Shard shard = spread.shard(console);
+    Shard shard = spread.begin(console);
     Project project = source.read(console);
     Presets presets = options.over(project.presets(), console);
     Progress progress = console.progress("Measured");

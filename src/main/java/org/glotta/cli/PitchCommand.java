@@ -10,7 +10,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.glotta.format.annotations.ExportFormat;
 import org.glotta.pitch.PitchParameters;
-import org.glotta.progress.Parallel;
 import org.glotta.project.Export;
 import org.glotta.project.PitchBatch;
 import org.glotta.project.Recording;
@@ -63,20 +62,17 @@ final class PitchCommand implements Callable<Integer> {
               + " or word.")
   private boolean creak;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Use at most this many processors.")
-  private @Nullable Integer threads;
-
   @Mixin private final ShardOptions spread = new ShardOptions();
   @Mixin private final Console console = new Console();
 
   @Override
   public Integer call() throws IOException {
     PitchParameters parameters = options.over(PitchParameters.DEFAULT, console);
-    if (Stream.of(channel, eggChannel, threads).anyMatch(number -> number != null && number < 1)) {
-      throw console.wrongUsage("channels and threads are counted from 1");
+    if (Stream.of(channel, eggChannel).anyMatch(number -> number != null && number < 1)) {
+      throw console.wrongUsage("channels are counted from 1");
     }
-    Shard shard = spread.shard(console);
-    Parallel.limitThreads(Objects.requireNonNullElse(threads, Integer.MAX_VALUE));
+    Shard shard = spread.begin(console);
+
     Set<ExportFormat> formats = output.formats(console);
     if (creak) {
       formats.add(ExportFormat.TEXTGRID);

@@ -1,10 +1,11 @@
 package org.glotta.cli;
 
+import org.glotta.progress.Parallel;
 import org.glotta.project.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that spread a batch over machines, and over runs. */
+/** The options that spread a batch over processors, machines and runs. */
 final class ShardOptions {
   @Option(
       names = "--shard",
@@ -16,7 +17,15 @@ final class ShardOptions {
   @Option(names = "--resume", description = "Keep what earlier runs finished, and do the rest.")
   private boolean resume;
 
-  Shard shard(Console console) {
+  @Option(names = "--threads", paramLabel = "N", description = "Use at most this many processors.")
+  private int threads = Integer.MAX_VALUE;
+
+  /** Limits the threads, and returns this run's shard. */
+  Shard begin(Console console) {
+    if (threads < 1) {
+      throw console.wrongUsage("threads are counted from 1");
+    }
+    Parallel.limitThreads(threads);
     String given = shard;
     return given == null ? Shard.WHOLE : console.checked(() -> Shard.parse(given));
   }

@@ -1,2 +1,2 @@
-/** Finds marks and F0 in speech by the chosen method. Values in, values out, no files. */
+/** Internal. Finds marks and F0 in speech by the chosen method. Values in, values out, no files. */
 package org.glotta.pitch;

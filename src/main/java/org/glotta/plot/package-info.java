@@ -1,2 +1,2 @@
-/** Statistical plots, drawn the same in the window and into files. */
+/** Internal. Statistical plots, drawn the same in the window and into files. */
 package org.glotta.plot;

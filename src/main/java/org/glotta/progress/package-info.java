@@ -1,2 +1,2 @@
-/** How long work reports its progress, is cancelled and is spread over threads. */
+/** Internal. How long work reports its progress, is cancelled and is spread over threads. */
 package org.glotta.progress;

@@ -1,12 +1,11 @@
 package org.glotta.project;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.glotta.format.TextFiles;
+import org.glotta.text.DataFiles;
 
 /** The plug-in through which Praat sends a Sound to this copy of Glotta. */
 public final class PraatPlugin {
@@ -39,9 +38,7 @@ public final class PraatPlugin {
   public static Path install(Path preferences) throws IOException {
     Path folder = preferences.resolve(NAME);
     for (String script : SCRIPTS) {
-      try (InputStream in = PraatPlugin.class.getResourceAsStream("/" + NAME + "/" + script)) {
-        TextFiles.replace(folder.resolve(script), Objects.requireNonNull(in).readAllBytes(), false);
-      }
+      TextFiles.replace(folder.resolve(script), DataFiles.bytes(NAME + "/" + script), false);
     }
     TextFiles.write(folder.resolve("launcher.txt"), Installation.launcher().toString());
     return folder;

@@ -1,2 +1,4 @@
-/** A corpus with its stored corrections, journal and presets; jobs, tuning and review. */
+/**
+ * Internal. A corpus with its stored corrections, journal and presets; jobs, batches and the cache.
+ */
 package org.glotta.project;

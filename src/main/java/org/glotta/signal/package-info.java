@@ -1,2 +1,2 @@
-/** Sound, filters, resampling, linear prediction, correlation and spectra. */
+/** Internal. Sound, filters, resampling, linear prediction, correlation and spectra. */
 package org.glotta.signal;

@@ -1,7 +1,9 @@
 package org.glotta.text;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A spoken word.
@@ -61,5 +63,10 @@ public record Word(
 
   public Word withSyllables(List<Syllable> changed) {
     return new Word(text, kind, changed, ending, paused);
+  }
+
+  /** Every kind of word in a language that has these kinds of function words. */
+  public static List<String> kinds(Collection<String> ofFunctionWords) {
+    return Stream.concat(Stream.of(CONTENT), ofFunctionWords.stream()).distinct().sorted().toList();
   }
 }

@@ -1,2 +1,2 @@
-/** Reads what the spelling of a label says about its sound. */
+/** Internal. Text to syllables, tones, phones and contexts. */
 package org.glotta.text;

@@ -1,2 +1,2 @@
-/** Programs for Glotta's maintainers, run by the scripts in {@code scripts/}. */
+/** Internal. Programs for Glotta's maintainers, run by the scripts in {@code scripts/}. */
 package org.glotta.tools;

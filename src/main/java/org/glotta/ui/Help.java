@@ -73,7 +73,6 @@ final class Help {
 
   private void installPlugin() {
     shell
-        .jobs()
         .lane(TOPIC)
         .follow(
             "Installing the plug-in",

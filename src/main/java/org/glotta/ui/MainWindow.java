@@ -139,7 +139,7 @@ final class MainWindow {
           }
           shell.failure(TOPIC, Path.of("The corpus")).accept(failure);
         };
-    Jobs.Lane lane = shell.jobs().lane(TOPIC);
+    Jobs.Lane lane = shell.lane(TOPIC);
     lane.replace(
         "Listing the recordings",
         progress -> {

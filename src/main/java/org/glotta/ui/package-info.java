@@ -1,2 +1,2 @@
-/** The window: its frame, and which corpus it shows. */
+/** Internal. The window: its frame, and which corpus it shows. */
 package org.glotta.ui;

@@ -1,2 +1,4 @@
-/** The source-filter vocoder (thesis, 2.2): sound to spectra and aperiodicities, and back. */
+/**
+ * Internal. The source-filter vocoder (thesis, 2.2): sound to spectra and aperiodicities, and back.
+ */
 package org.glotta.vocoder;

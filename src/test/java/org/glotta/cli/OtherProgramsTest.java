@@ -76,7 +76,11 @@ class OtherProgramsTest {
                 "bash",
                 """
                 source <(glotta completion)
-                try() { COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); COMP_LINE="$*"; _complete_glotta 2>/dev/null; echo "${COMPREPLY[@]}"; }
+                try() {
+                  COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*"
+                  _complete_glotta 2>/dev/null
+                  echo "${COMPREPLY[@]}"
+                }
                 try glotta mea
                 try glotta pitch --sh
                 try glotta pitch --method p
@@ -140,7 +144,7 @@ class OtherProgramsTest {
                 praat(
                     """
                     Read from file: "recordings/mandarin-low/ma3.flac"
-                    runScript: preferencesDirectory$ + "/plugin_glotta/pitch.praat", "auto", 500, 100
+                    runScript: ".praat-dir/plugin_glotta/pitch.praat", "auto", 500, 100
                     """))
         .hasMessageContaining("Glotta did not analyse ma3")
         .hasMessageContaining("ceiling");

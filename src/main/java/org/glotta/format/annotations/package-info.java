@@ -1,2 +1,2 @@
-/** Readers and writers of labels, pulses and F0, as other programs store them. */
+/** Internal. Readers and writers of labels, pulses and F0, as other programs store them. */
 package org.glotta.format.annotations;

@@ -1,2 +1,2 @@
-/** Reference marks from an electroglottograph. */
+/** Internal. Reference marks from an electroglottograph. */
 package org.glotta.pitch.egg;

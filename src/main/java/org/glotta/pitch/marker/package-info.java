@@ -1,4 +1,5 @@
 /**
- * The automatic method: a small network proposes glottal pulses, and a best path picks among them.
+ * Internal. The automatic method: a small network proposes glottal pulses, and a best path picks
+ * among them.
  */
 package org.glotta.pitch.marker;

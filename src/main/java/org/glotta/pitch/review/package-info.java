@@ -1,2 +1,2 @@
-/** What a person should look at: doubtful stretches, and creak. */
+/** Internal. What a person should look at: doubtful stretches, and creak. */
 package org.glotta.pitch.review;

@@ -1,2 +1,2 @@
-/** Measures a tier across a corpus, and makes the tables. */
+/** Internal. Measures a tier across a corpus, and makes the tables. */
 package org.glotta.project.measuring;

@@ -1,2 +1,2 @@
-/** Phone durations from regression trees, with features of syntax. */
+/** Internal. Phone durations from regression trees, with features of syntax. */
 package org.glotta.prosody.duration;

@@ -1,2 +1,2 @@
-/** The generation process model of F0 (Fujisaki). */
+/** Internal. The generation process model of F0 (Fujisaki). */
 package org.glotta.prosody.fujisaki;

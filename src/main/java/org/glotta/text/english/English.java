@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.glotta.text.DataFiles;
 import org.glotta.text.Language;
 import org.glotta.text.Lexicon;
@@ -50,10 +49,7 @@ public final class English implements Language {
 
   @Override
   public List<String> wordKinds() {
-    return Stream.concat(Stream.of(Word.CONTENT), KINDS.values().stream())
-        .distinct()
-        .sorted()
-        .toList();
+    return Word.kinds(KINDS.values());
   }
 
   @Override

@@ -1,2 +1,2 @@
-/** English text to words, syllables and American phones. */
+/** Internal. English text to words, syllables and American phones. */
 package org.glotta.text.english;

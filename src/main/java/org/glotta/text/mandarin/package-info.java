@@ -1,2 +1,2 @@
-/** Mandarin spelling. */
+/** Internal. Mandarin characters and pinyin to syllables, tones and phones. */
 package org.glotta.text.mandarin;

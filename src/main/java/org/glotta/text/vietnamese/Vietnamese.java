@@ -47,10 +47,7 @@ public final class Vietnamese implements Language {
 
   @Override
   public List<String> wordKinds() {
-    return Stream.concat(Stream.of(Word.CONTENT), KINDS.values().stream())
-        .distinct()
-        .sorted()
-        .toList();
+    return Word.kinds(KINDS.values());
   }
 
   @Override

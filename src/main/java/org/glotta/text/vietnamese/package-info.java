@@ -1,2 +1,2 @@
-/** Vietnamese spelling. */
+/** Internal. Vietnamese text to syllables, tones and Hanoi phones. */
 package org.glotta.text.vietnamese;

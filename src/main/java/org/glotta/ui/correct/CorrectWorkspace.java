@@ -157,10 +157,9 @@ public final class CorrectWorkspace extends BorderPane {
             editor.document().filter(open -> getScene() != null).map(this::position).orElse(""));
     if (editor.isOnTrial() != onTrial) {
       onTrial = editor.isOnTrial();
-      editor.shell().notices().hide("trial");
+      editor.notices().hide("trial");
       if (onTrial) {
         editor
-            .shell()
             .notices()
             .show(
                 "trial",

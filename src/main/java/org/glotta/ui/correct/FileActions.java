@@ -168,7 +168,6 @@ record FileActions(Editor editor, RecordingList list) {
         editor.isOnTrial() ? new Presets(editor.parameters(), Map.of()) : project.presets();
     shell.remember(EXPORT, folder);
     shell
-        .jobs()
         .lane(EXPORT)
         .follow(
             "Exporting",

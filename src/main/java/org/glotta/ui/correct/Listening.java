@@ -10,19 +10,17 @@ import org.glotta.pitch.propagation.SearchPlan;
 import org.glotta.signal.Sound;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
+import org.glotta.ui.editor.Resynthesis;
 import org.glotta.ui.editor.Viewport;
 import org.glotta.ui.lanes.SignalView;
 import org.glotta.ui.playback.Passage;
 import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Loudspeaker;
 import org.glotta.ui.shell.Menus;
-import org.glotta.vocoder.Vocoder;
 
 /** The actions that play, and the cursor that follows them. */
 final class Listening {
   private static final int[] SLOWINGS = {1, 2, 4};
-
-  private static final int LONGEST_RESYNTHESIS_SECONDS = 60;
 
   private final Editor editor;
   private final SignalView view;
@@ -51,26 +49,9 @@ final class Listening {
   private Action resynthesis(String whose, Function<Document, F0Track> track, String key) {
     return editor.action(
         "Resynthesis with " + whose + " F0",
-        document -> {
-          Span span = document.view().selectionOrWindow();
-          if (span.duration() > LONGEST_RESYNTHESIS_SECONDS) {
-            editor.say("Select at most " + LONGEST_RESYNTHESIS_SECONDS + " s to resynthesize.");
-            return;
-          }
-          F0Track f0 = track.apply(document);
-          editor
-              .shell()
-              .jobs()
-              .lane("resynthesis")
-              .replace(
-                  "Resynthesizing",
-                  progress -> Vocoder.USUAL.resynthesize(document.sound(), f0, span),
-                  sound -> {
-                    editor.say("Synthetic, with " + whose + " F0. F5 plays the original.");
-                    play(document, sound, span);
-                  },
-                  editor.shell().failure("resynthesis", document.recording().recording().file()));
-        },
+        document ->
+            new Resynthesis(document, track.apply(document), whose)
+                .start(editor, (sound, span) -> play(document, sound, span)),
         key);
   }
 

@@ -51,7 +51,6 @@ final class MergeWindow {
         () -> {
           Path theirs = folder.get();
           shell
-              .jobs()
               .lane(TOPIC)
               .replace(
                   "Comparing",

@@ -60,7 +60,7 @@ record OtherTools(Editor editor) {
         "Hide the other tool's file",
         document -> {
           document.compareWith(null);
-          editor.shell().notices().hide(TOPIC);
+          editor.notices().hide(TOPIC);
           editor.edited();
         });
   }
@@ -72,8 +72,6 @@ record OtherTools(Editor editor) {
         .ifPresent(
             document ->
                 editor
-                    .shell()
-                    .jobs()
                     .lane(TOPIC)
                     .replace(
                         "Reading " + file.getFileName(),
@@ -108,7 +106,6 @@ record OtherTools(Editor editor) {
       document.compareWith(other);
       editor.edited();
       editor
-          .shell()
           .notices()
           .show(
               TOPIC,

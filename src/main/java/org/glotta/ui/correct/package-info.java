@@ -1,2 +1,2 @@
-/** The Correct workspace. */
+/** Internal. The Correct workspace. */
 package org.glotta.ui.correct;

@@ -16,10 +16,12 @@ import org.glotta.pitch.PitchParameters;
 import org.glotta.pitch.review.Doubt;
 import org.glotta.pitch.review.Doubts;
 import org.glotta.project.ErrorLog;
+import org.glotta.project.Jobs;
 import org.glotta.project.OpenRecording;
 import org.glotta.project.Presets;
 import org.glotta.project.Recording;
 import org.glotta.ui.shell.Action;
+import org.glotta.ui.shell.Notices;
 import org.glotta.ui.shell.OpenCorpus;
 import org.glotta.ui.shell.Shell;
 import org.jspecify.annotations.Nullable;
@@ -115,12 +117,11 @@ public final class Editor {
     recording = wanted;
     document = null;
     problem = "";
-    Stream.of("analysis", "egg").forEach(lane -> shell.jobs().lane(lane).cancel());
+    Stream.of("analysis", "egg").forEach(lane -> shell.lane(lane).cancel());
     Stream.of(TOPIC, "other").forEach(shell.notices()::hide);
     files.check();
     changed();
     shell
-        .jobs()
         .lane("opening")
         .replace(
             "Opening " + wanted.shortName(),
@@ -134,7 +135,6 @@ public final class Editor {
               edited();
               if (opened.recording().channels().all().size() > 1) {
                 shell
-                    .jobs()
                     .lane("egg")
                     .replace(
                         "Looking for an electroglottograph",
@@ -248,7 +248,6 @@ public final class Editor {
                         / open.view().whole().end())
             .orElse(-1.0);
     shell
-        .jobs()
         .lane("analysis")
         .follow(
             "Analysing " + source.shortName(),
@@ -271,7 +270,6 @@ public final class Editor {
     Pitch shown = open.shown();
     Recording source = open.recording().recording();
     shell
-        .jobs()
         .lane("analysis")
         .follow(
             "",
@@ -291,6 +289,14 @@ public final class Editor {
   /** The open recording's doubts that nobody has verified or corrected. */
   public List<Doubt> doubts() {
     return recording().map(corpus.survey()::doubts).orElse(List.of());
+  }
+
+  public Jobs.Lane lane(String name) {
+    return shell.lane(name);
+  }
+
+  public Notices notices() {
+    return shell.notices();
   }
 
   public void say(String text) {

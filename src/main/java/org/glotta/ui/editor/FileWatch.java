@@ -88,9 +88,9 @@ final class FileWatch {
   private void tell(String topic, Optional<String> message, Action... choices) {
     String text = message.orElse("");
     if (text.isEmpty()) {
-      editor.shell().notices().hide(topic);
+      editor.notices().hide(topic);
     } else if (!text.equals(told.get(topic))) {
-      editor.shell().notices().show(topic, Notices.Level.WARNING, text, choices);
+      editor.notices().show(topic, Notices.Level.WARNING, text, choices);
     }
     told.put(topic, text);
   }

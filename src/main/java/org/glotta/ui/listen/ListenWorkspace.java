@@ -81,7 +81,6 @@ public final class ListenWorkspace extends BorderPane {
   private void load(Path folder) {
     shell.notices().hide(TOPIC);
     shell
-        .jobs()
         .lane("test")
         .replace(
             "",
@@ -167,7 +166,6 @@ public final class ListenWorkspace extends BorderPane {
     Path folder = freeFolder(name);
     shell.notices().hide(TOPIC);
     shell
-        .jobs()
         .lane(TOPIC)
         .follow(
             "Making the test",

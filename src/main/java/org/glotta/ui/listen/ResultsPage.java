@@ -65,8 +65,6 @@ final class ResultsPage extends BorderPane {
 
   private <R> void run(Jobs.Task<R> task, Consumer<R> done) {
     editor
-        .shell()
-        .jobs()
         .lane("results")
         .follow(
             "Reading the answers",
@@ -131,7 +129,7 @@ final class ResultsPage extends BorderPane {
           return told;
         },
         told -> {
-          editor.shell().notices().list(ListenWorkspace.TOPIC, told);
+          editor.notices().list(ListenWorkspace.TOPIC, told);
           refresh();
         });
   }
@@ -145,7 +143,6 @@ final class ResultsPage extends BorderPane {
         },
         saved ->
             editor
-                .shell()
                 .notices()
                 .show(
                     ListenWorkspace.TOPIC,

@@ -29,7 +29,6 @@ final class SendPage extends VBox {
           String typed = text.getText();
           shell.notices().hide(ListenWorkspace.TOPIC);
           shell
-              .jobs()
               .lane("instructions")
               .follow(
                   "",

@@ -95,8 +95,6 @@ final class TakePage extends StackPane {
 
   private <R> void run(Jobs.Task<R> task, Consumer<R> done) {
     editor
-        .shell()
-        .jobs()
         .lane("answers")
         .follow("", task, done, editor.shell().failure(ListenWorkspace.TOPIC, test.folder()));
   }

@@ -158,7 +158,6 @@ public final class MeasureWorkspace extends BorderPane {
                   + ", from the marks as you corrected them."));
     }
     shell
-        .jobs()
         .lane(TOPIC)
         .replace(
             "Measuring",
@@ -305,7 +304,6 @@ public final class MeasureWorkspace extends BorderPane {
           Path chosen = folder.get();
           shell.remember("tables", chosen);
           shell
-              .jobs()
               .lane("tables")
               .follow(
                   "Saving the tables",

@@ -175,7 +175,6 @@ final class PlotPage extends BorderPane {
     boolean panels = apart.isSelected() && groups != Grouping.By.SPEAKER;
     Function<TokenPlots, JFreeChart> chart = chart();
     shell
-        .jobs()
         .lane("plot")
         .replace(
             "Plotting",

@@ -1,2 +1,2 @@
-/** The Measure workspace. */
+/** Internal. The Measure workspace. */
 package org.glotta.ui.measure;

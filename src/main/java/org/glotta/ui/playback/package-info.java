@@ -1,2 +1,2 @@
-/** Playing sound. */
+/** Internal. Playing sound. */
 package org.glotta.ui.playback;

@@ -24,10 +24,10 @@ import org.glotta.prosody.fujisaki.Commands;
 import org.glotta.signal.Sound;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
+import org.glotta.ui.editor.Resynthesis;
 import org.glotta.ui.lanes.CommandView;
 import org.glotta.ui.playback.Passage;
 import org.glotta.ui.shell.Controls;
-import org.glotta.vocoder.Vocoder;
 import org.jspecify.annotations.Nullable;
 
 /** Fits the open recording's commands, and lets the user edit and hear them. */
@@ -159,8 +159,6 @@ final class CommandPage extends BorderPane implements Audible {
 
   private void find(Source of, Jobs.Task<Commands> task, Consumer<Commands> done) {
     editor
-        .shell()
-        .jobs()
         .lane(TOPIC)
         .replace(
             "Fitting commands",
@@ -200,7 +198,7 @@ final class CommandPage extends BorderPane implements Audible {
   }
 
   private void keep(Source of, Commands commands) {
-    editor.shell().jobs().lane(TOPIC).cancel();
+    editor.lane(TOPIC).cancel();
     show(of, commands);
     try {
       files().save(of.recording(), commands);
@@ -269,22 +267,9 @@ final class CommandPage extends BorderPane implements Audible {
   public void play() {
     shown()
         .ifPresent(
-            of -> {
-              Span span = of.document().view().selectionOrWindow();
-              F0Track f0 = view.commands().contourWhere(of.f0());
-              editor
-                  .shell()
-                  .jobs()
-                  .lane("resynthesis")
-                  .replace(
-                      "Resynthesizing",
-                      progress -> Vocoder.USUAL.resynthesize(of.document().sound(), f0, span),
-                      sound -> {
-                        editor.say("Synthetic, with the model's F0. F5 plays the original.");
-                        play(of, sound, span);
-                      },
-                      editor.shell().failure("resynthesis", of.recording().file()));
-            });
+            of ->
+                new Resynthesis(of.document(), view.commands().contourWhere(of.f0()), "the model's")
+                    .start(editor, (sound, span) -> play(of, sound, span)));
   }
 
   @Override

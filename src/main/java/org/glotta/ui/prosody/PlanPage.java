@@ -111,8 +111,6 @@ abstract class PlanPage extends BorderPane implements Audible {
     Path file = voice.getValue();
     if (file != null) {
       editor
-          .shell()
-          .jobs()
           .lane(view.getId())
           .replace(
               "",
@@ -159,10 +157,8 @@ abstract class PlanPage extends BorderPane implements Audible {
   }
 
   private void render(Jobs.Task<Rendering> task) {
-    editor.shell().notices().hide(TOPIC);
+    editor.notices().hide(TOPIC);
     editor
-        .shell()
-        .jobs()
         .lane(view.getId())
         .replace(
             "Synthesizing",

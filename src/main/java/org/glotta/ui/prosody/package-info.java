@@ -1,2 +1,2 @@
-/** The Prosody workspace. */
+/** Internal. The Prosody workspace. */
 package org.glotta.ui.prosody;

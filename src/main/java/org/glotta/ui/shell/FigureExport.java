@@ -77,7 +77,6 @@ public final class FigureExport {
                   target.dotsPerInch())
               .forEach(shell::remember);
           shell
-              .jobs()
               .lane(TOPIC)
               .follow(
                   "Drawing the figure",

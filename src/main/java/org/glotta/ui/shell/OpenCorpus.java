@@ -39,7 +39,7 @@ public final class OpenCorpus {
     this.shell = shell;
     this.project = project;
     survey = new Survey(project);
-    surveying = shell.jobs().lane("survey");
+    surveying = shell.lane("survey");
     loudspeaker = new Loudspeaker(shell);
     onClose(loudspeaker::close);
     beforeSurvey.setOnFinished(event -> startSurvey());
@@ -179,7 +179,6 @@ public final class OpenCorpus {
   private void write(Jobs.Task<Project> task) {
     shell.status().saved("Saving…");
     shell
-        .jobs()
         .lane("saving")
         .follow(
             "",

@@ -49,6 +49,10 @@ public final class Shell {
     return jobs;
   }
 
+  public Jobs.Lane lane(String name) {
+    return jobs.lane(name);
+  }
+
   public Notices notices() {
     return notices;
   }

@@ -234,8 +234,6 @@ final class GridPage extends BorderPane {
         () -> {
           Path chosen = folder.get();
           editor
-              .shell()
-              .jobs()
               .lane("export")
               .follow(
                   "Saving the grid",

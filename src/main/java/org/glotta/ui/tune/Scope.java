@@ -64,15 +64,13 @@ final class Scope {
 
   /** Runs a job on the recordings in place of the workspace's last one. */
   <R> void run(String title, Jobs.Task<R> task, Consumer<R> done) {
-    editor.shell().notices().hide("tuning");
+    editor.notices().hide("tuning");
     editor
-        .shell()
-        .jobs()
         .lane("tuning")
         .replace(title, task, done, editor.shell().failure("tuning", project().corpus().root()));
   }
 
   void report(List<Batch.Failure> failures) {
-    editor.shell().notices().list("tuning", failures.stream().map(Batch.Failure::message).toList());
+    editor.notices().list("tuning", failures.stream().map(Batch.Failure::message).toList());
   }
 }

@@ -1,2 +1,2 @@
-/** The Tune workspace. */
+/** Internal. The Tune workspace. */
 package org.glotta.ui.tune;

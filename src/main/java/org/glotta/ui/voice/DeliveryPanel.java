@@ -102,7 +102,6 @@ final class DeliveryPanel extends VBox {
                     file ->
                         voices
                             .shell()
-                            .jobs()
                             .lane("voice " + side)
                             .replace(
                                 "",

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
@@ -20,17 +19,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.glotta.annotation.F0Track;
-import org.glotta.annotation.Pitch;
-import org.glotta.annotation.TextGrid;
-import org.glotta.format.FileProblem;
 import org.glotta.progress.Progress;
 import org.glotta.project.Jobs;
-import org.glotta.project.OpenRecording;
-import org.glotta.project.Project;
-import org.glotta.project.Recording;
-import org.glotta.project.Transcripts;
-import org.glotta.project.voices.Scripts;
-import org.glotta.signal.Sound;
 import org.glotta.text.Language;
 import org.glotta.text.Sentence;
 import org.glotta.text.UnreadableText;
@@ -42,7 +32,7 @@ import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Keys;
 import org.glotta.ui.shell.Notices;
-import org.glotta.voice.alignment.Aligner;
+import org.glotta.ui.voice.NaturalChoice.Natural;
 import org.glotta.voice.generation.Speaker;
 import org.glotta.voice.generation.Spoken;
 import org.glotta.voice.model.Voice;
@@ -58,7 +48,7 @@ final class SpeakPage extends BorderPane {
   private final TextField text =
       Controls.named(
           Controls.tipped(new TextField(), "What the voice says. Enter speaks"), "sentence");
-  private final ComboBox<Optional<Recording>> recording;
+  private final NaturalChoice recording;
   private final PronunciationRow pronunciation;
   private final SpeechView synthetic;
   private final SpeechView natural;
@@ -66,11 +56,8 @@ final class SpeakPage extends BorderPane {
   private final List<ToggleButton> toggles = new ArrayList<>();
   private final StackPane settings = new StackPane();
   private final Map<Integer, Rendering> renderings = new HashMap<>();
-  private @Nullable Natural beside;
-  private int side;
 
-  /** A recording with what it says. */
-  private record Natural(String text, Sound sound, F0Track f0, TextGrid tiers) {}
+  private int side;
 
   private record Request(String text, DeliveryPanel.Choice choice, @Nullable Natural natural) {}
 
@@ -83,17 +70,13 @@ final class SpeakPage extends BorderPane {
     natural = Controls.named(new SpeechView(editor), "natural");
     pronunciation = new PronunciationRow(voices, this::sayAfresh);
     recording =
-        Controls.named(
-            Controls.choice(
-                Stream.concat(
-                        Stream.of(Optional.<Recording>empty()),
-                        editor.corpus().project().corpus().recordings().stream().map(Optional::of))
-                    .toList(),
-                each -> each.map(Recording::name).orElse("No natural recording"),
-                "Say what this recording says, and show it underneath"),
-            "natural-choice");
-    recording.setPrefWidth(230);
-    recording.setOnAction(event -> recordingChosen());
+        new NaturalChoice(
+            editor,
+            natural,
+            loaded -> {
+              text.setText(loaded.text().isBlank() ? text.getText() : loaded.text());
+              say();
+            });
     panels =
         SIDES.stream().map(name -> new DeliveryPanel(name, voices, () -> changed(name))).toList();
     text.setPromptText("Type a sentence");
@@ -107,13 +90,13 @@ final class SpeakPage extends BorderPane {
             "say");
     VBox.setVgrow(synthetic, Priority.ALWAYS);
     VBox.setVgrow(natural, Priority.ALWAYS);
-    Controls.showIf(natural, false);
+
     setTop(
         Controls.styled(
             Controls.row(
                 text,
                 say,
-                recording,
+                recording.node(),
                 Controls.button(
                     "Save the sound…", "Write it as a WAV file (Ctrl+S)", this::saveSound)),
             "tools",
@@ -179,51 +162,6 @@ final class SpeakPage extends BorderPane {
     say();
   }
 
-  private void recordingChosen() {
-    beside = null;
-    Controls.showIf(natural, recording.getValue().isPresent());
-    natural.clear("");
-    Project project = editor.corpus().project();
-    recording
-        .getValue()
-        .ifPresent(
-            chosen ->
-                editor
-                    .shell()
-                    .jobs()
-                    .lane("natural")
-                    .replace(
-                        "Opening " + chosen.shortName(),
-                        progress -> {
-                          OpenRecording open = new OpenRecording(project, chosen);
-                          if (open.sound().durationSeconds() > Aligner.LONGEST_SECONDS) {
-                            throw new FileProblem(
-                                chosen.file(), "it is too long to set beside a sentence");
-                          }
-                          Pitch pitch =
-                              open.corrections()
-                                  .over(
-                                      open.analyse(project.presets().of(chosen), progress).pitch());
-                          return new Natural(
-                              Scripts.textOf(
-                                  chosen, new Transcripts(project.corpus()), open.tiers()),
-                              open.sound(),
-                              pitch.f0(),
-                              open.tiers());
-                        },
-                        loaded -> {
-                          beside = loaded;
-                          natural.show(
-                              "Natural: " + chosen.name() + "   (F5)",
-                              loaded.sound(),
-                              loaded.f0(),
-                              loaded.tiers());
-                          text.setText(loaded.text().isBlank() ? text.getText() : loaded.text());
-                          say();
-                        },
-                        editor.shell().failure(TOPIC, chosen.file())));
-  }
-
   private void changed(String name) {
     if (SIDES.get(side).equals(name)) {
       say();
@@ -236,20 +174,22 @@ final class SpeakPage extends BorderPane {
   }
 
   private void say() {
-    boolean same =
-        beside != null && (beside.text().isBlank() || beside.text().equals(text.getText()));
-    panels.forEach(panel -> panel.allowBorrowing(same));
+    Optional<Natural> same =
+        recording
+            .shown()
+            .filter(beside -> beside.text().isBlank() || beside.text().equals(text.getText()));
+    panels.forEach(panel -> panel.allowBorrowing(same.isPresent()));
     Optional<DeliveryPanel.Choice> choice = panels.get(side).choice();
     if (choice.isEmpty() || text.getText().isBlank()) {
       advise();
       pronunciation.getChildren().clear();
       return;
     }
-    Request request = new Request(text.getText(), choice.get(), same ? beside : null);
+    Request request = new Request(text.getText(), choice.get(), same.orElse(null));
     int index = side;
     Rendering known = renderings.get(index);
-    Jobs.Lane lane = editor.shell().jobs().lane(TOPIC);
-    editor.shell().notices().hide(TOPIC);
+    Jobs.Lane lane = editor.lane(TOPIC);
+    editor.notices().hide(TOPIC);
     if (known != null && known.request().equals(request)) {
       lane.cancel();
       show(index, known);
@@ -295,7 +235,7 @@ final class SpeakPage extends BorderPane {
                     Action.of("Add it…", () -> pronunciation.ask(language, unreadable.word(), "")))
             .stream()
             .toArray(Action[]::new);
-    editor.shell().notices().show(TOPIC, Notices.Level.WARNING, failure.getMessage() + ".", cure);
+    editor.notices().show(TOPIC, Notices.Level.WARNING, failure.getMessage() + ".", cure);
   }
 
   private void show(int index, Rendering made) {
@@ -310,7 +250,7 @@ final class SpeakPage extends BorderPane {
     List<F0Track> tracks =
         Stream.concat(
                 renderings.values().stream().map(each -> each.spoken().f0()),
-                Stream.ofNullable(beside).map(Natural::f0))
+                recording.shown().stream().map(Natural::f0))
             .toList();
     Stream.of(synthetic, natural).forEach(view -> view.scaleFor(tracks));
     play(synthetic);
@@ -348,7 +288,7 @@ final class SpeakPage extends BorderPane {
   }
 
   void playNatural() {
-    if (beside == null) {
+    if (recording.shown().isEmpty()) {
       editor.say("Choose a natural recording first, in the list beside the text.");
     }
     play(natural);

@@ -117,7 +117,6 @@ final class StudyPage extends VBox {
           notes.setText(results.notes().stream().limit(4).collect(Collectors.joining("\n")));
           Controls.showIf(notes, !results.notes().isEmpty());
           editor
-              .shell()
               .notices()
               .show(
                   "training",

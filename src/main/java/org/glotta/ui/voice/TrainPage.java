@@ -133,8 +133,6 @@ final class TrainPage extends BorderPane {
     showState();
     Project project = editor.corpus().project();
     editor
-        .shell()
-        .jobs()
         .lane("check")
         .replace(
             "",
@@ -147,7 +145,7 @@ final class TrainPage extends BorderPane {
   }
 
   private Jobs.Lane lane() {
-    return editor.shell().jobs().lane(TOPIC);
+    return editor.lane(TOPIC);
   }
 
   private void showState() {
@@ -171,10 +169,8 @@ final class TrainPage extends BorderPane {
   private void check() {
     RecipePanel.Choice choice = recipe.choice();
     summary.setText("Checking the corpus…");
-    editor.shell().notices().hide(TOPIC);
+    editor.notices().hide(TOPIC);
     editor
-        .shell()
-        .jobs()
         .lane("check")
         .replace(
             "Checking the corpus",
@@ -206,8 +202,8 @@ final class TrainPage extends BorderPane {
       return;
     }
     RecipePanel.Choice choice = fromText ? recipe.choice().fromTextAlone() : recipe.choice();
-    editor.shell().notices().hide(TOPIC);
-    editor.shell().jobs().lane("check").cancel();
+    editor.notices().hide(TOPIC);
+    editor.lane("check").cancel();
     stages.clear(last);
     lane()
         .replace(
@@ -245,7 +241,6 @@ final class TrainPage extends BorderPane {
           leftOut.getItems().addAll(result.misfits());
           voices.add(file, result.voice());
           editor
-              .shell()
               .notices()
               .show(
                   TOPIC,
@@ -257,7 +252,7 @@ final class TrainPage extends BorderPane {
                   Action.of(
                       "Hear it",
                       () -> {
-                        editor.shell().notices().hide(TOPIC);
+                        editor.notices().hide(TOPIC);
                         toSpeaking.run();
                       }));
         });
@@ -286,7 +281,6 @@ final class TrainPage extends BorderPane {
           editor.corpus().save();
           editor.changed();
           editor
-              .shell()
               .notices()
               .show(
                   TOPIC,

@@ -59,7 +59,6 @@ final class TreePage extends BorderPane {
     if (file != null) {
       voices
           .shell()
-          .jobs()
           .lane("trees")
           .replace(
               "",

@@ -94,7 +94,6 @@ public final class VoiceList {
       Path file = chosen.toPath();
       shell().notices().hide("voice");
       shell()
-          .jobs()
           .lane("voice files")
           .follow(
               "Reading the voice",
@@ -111,7 +110,6 @@ public final class VoiceList {
     File chosen = chooser.showSaveDialog(shell().stage());
     if (chosen != null) {
       shell()
-          .jobs()
           .lane("voice files")
           .follow(
               "Saving the voice",
@@ -143,7 +141,6 @@ public final class VoiceList {
             throw new IllegalArgumentException("Give it a name that no file there has");
           }
           shell()
-              .jobs()
               .lane("voice files")
               .follow(
                   "Saving the sound",

@@ -1,2 +1,2 @@
-/** The Voice workspace: training, speaking, the trees, and the studies. */
+/** Internal. The Voice workspace: training, speaking, the trees, and the studies. */
 package org.glotta.ui.voice;

@@ -1,2 +1,2 @@
-/** Finds when each phone of a text is spoken. */
+/** Internal. Finds when each phone of a text is spoken. */
 package org.glotta.voice.alignment;

@@ -1,2 +1,2 @@
-/** Voices as files: Glotta's own format, and that of hts_engine. */
+/** Internal. Voices as files: Glotta's own format, and that of hts_engine. */
 package org.glotta.voice.file;

@@ -1,2 +1,2 @@
-/** From labels to durations, trajectories and sound (thesis, 2.4). */
+/** Internal. From labels to durations, trajectories and sound (thesis, 2.4). */
 package org.glotta.voice.generation;

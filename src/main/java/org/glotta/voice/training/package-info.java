@@ -1,2 +1,2 @@
-/** Trains a voice from aligned recordings: values in, values out. */
+/** Internal. Trains a voice from aligned recordings: values in, values out. */
 package org.glotta.voice.training;
