@@ -9,6 +9,7 @@ import org.glotta.annotation.Decimals;
 import org.glotta.format.TextFiles;
 import org.glotta.measure.F0Unit;
 import org.glotta.measure.PeriodLimits;
+import org.glotta.plot.Band;
 import org.glotta.plot.FigureFile;
 import org.glotta.plot.Grouping;
 import org.glotta.plot.PlotStyle;
@@ -61,6 +62,12 @@ final class MeasureCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "Also draw the contours by tone and speaker, as .svg, .pdf or .png.")
   private @Nullable Path plot;
+
+  @Option(
+      names = "--band",
+      paramLabel = "BAND",
+      description = "Around the plot's means: sd (the default), ci for 95%% confidence, or none.")
+  private Band band = Band.SD;
 
   @Option(
       names = "--unit",
@@ -167,7 +174,7 @@ final class MeasureCommand implements Callable<Integer> {
     }
     if (figure.isPresent() && !table.tokens().isEmpty()) {
       Grouping grouping = Grouping.of(table.tokens(), Grouping.usual(table.tokens()), true);
-      figure.get().write(new TokenPlots(table, grouping, PlotStyle.LIGHT).contours(false));
+      figure.get().write(new TokenPlots(table, grouping, PlotStyle.LIGHT).contours(band, false));
       console.warn(grouping.remark());
       console.warn(
           FigureFile.missingLetters(

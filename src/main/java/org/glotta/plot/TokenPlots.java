@@ -45,9 +45,9 @@ public record TokenPlots(TokenTable table, Grouping grouping, PlotStyle style) {
   private static final int CREAK_POINTS = 20;
   private static final double CLICK_PIXELS = 8;
 
-  /** Each group's mean with a band of one standard deviation, over its single curves if wanted. */
-  public JFreeChart contours(boolean singles) {
-    return panels(table.unit().title(), table::contour, true, singles);
+  /** Each group's mean with its band, over its single curves if wanted. */
+  public JFreeChart contours(Band band, boolean singles) {
+    return panels(table.unit().title(), table::contour, band, singles);
   }
 
   /** The share of each part of the interval that creaks, over the group. */
@@ -62,7 +62,7 @@ public record TokenPlots(TokenTable table, Grouping grouping, PlotStyle style) {
                             * Creak.share(
                                 token.voice().part(i, CREAK_POINTS), token.voice().creak()))
                 .toArray(),
-        false,
+        Band.NONE,
         false);
   }
 
@@ -71,7 +71,7 @@ public record TokenPlots(TokenTable table, Grouping grouping, PlotStyle style) {
   }
 
   private JFreeChart panels(
-      String title, Function<Token, double[]> curve, boolean bands, boolean singles) {
+      String title, Function<Token, double[]> curve, Band band, boolean singles) {
     CombinedRangeXYPlot all = new CombinedRangeXYPlot(style.axis(title));
     // Room for one panel's "100" beside the next one's "0".
     all.setGap(30);
@@ -97,7 +97,7 @@ public record TokenPlots(TokenTable table, Grouping grouping, PlotStyle style) {
       time.setTickUnit(
           new NumberTickUnit(grouping.panels().size() > 3 ? 50 : 25, PlotStyle.numbers()));
       XYPlot plot = new XYPlot(null, time, null, null);
-      addMeans(plot, panel, curve, bands);
+      addMeans(plot, panel, curve, band);
       if (singles) {
         addSingles(plot, panel);
       }
@@ -111,7 +111,7 @@ public record TokenPlots(TokenTable table, Grouping grouping, PlotStyle style) {
     return chart;
   }
 
-  private void addMeans(XYPlot plot, String panel, Function<Token, double[]> curve, boolean bands) {
+  private void addMeans(XYPlot plot, String panel, Function<Token, double[]> curve, Band band) {
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     DeviationRenderer renderer = new DeviationRenderer(true, false);
     renderer.setAlpha(0.16f);
@@ -123,13 +123,15 @@ public record TokenPlots(TokenTable table, Grouping grouping, PlotStyle style) {
       for (int i = 0; !curves.isEmpty() && i < curves.get(0).length; i++) {
         int point = i;
         Spread spread = Spread.of(curves.stream().mapToDouble(each -> each[point]).toArray());
-        double band = bands && spread.count() > 1 ? spread.deviation() : 0;
+        double reach = band.reach(spread);
         if (spread.count() > 0) {
           series.add(
               percent(i, curves.get(0).length),
               spread.mean(),
-              table.unit() == F0Unit.HZ ? Math.max(0, spread.mean() - band) : spread.mean() - band,
-              spread.mean() + band);
+              table.unit() == F0Unit.HZ
+                  ? Math.max(0, spread.mean() - reach)
+                  : spread.mean() - reach,
+              spread.mean() + reach);
         }
       }
       data.addSeries(series);

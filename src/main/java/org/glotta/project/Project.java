@@ -102,6 +102,11 @@ public final class Project implements AutoCloseable {
     return Optional.ofNullable(works.get(key)).filter(work -> !work.isEmpty());
   }
 
+  /** The recording's work, if it is more than tiers, which aligning gives to every recording. */
+  public Optional<Work> corrected(Recording recording) {
+    return work(recording.key()).filter(work -> !work.corrections().isEmpty());
+  }
+
   public Corrections corrections(Recording recording) {
     return work(recording.key()).map(Work::corrections).orElse(Corrections.NONE);
   }

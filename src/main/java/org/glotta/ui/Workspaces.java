@@ -204,6 +204,7 @@ final class Workspaces extends BorderPane {
     if (prosody == null) {
       prosody = new ProsodyWorkspace(editor, voices(), () -> showVoice().showTraining());
     }
+    editor.document().ifPresent(document -> document.view().widenToSentence());
     show(prosody, Space.PROSODY);
   }
 

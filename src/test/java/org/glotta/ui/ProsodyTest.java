@@ -28,6 +28,17 @@ class ProsodyTest {
   }
 
   @Test
+  void theWholeSentenceIsShownAfterCloseWorkOnOneCycle() throws Exception {
+    Prompts.copy(corpus, 1);
+    try (Desk desk = new Desk(corpus, home.resolve("settings.txt"))) {
+      desk.select(0.5, 0.51);
+      desk.keys(KeyCode.SHORTCUT, KeyCode.N);
+      desk.keys(KeyCode.SHORTCUT, KeyCode.DIGIT5);
+      assertThat(desk.document().view().window()).isEqualTo(desk.document().view().whole());
+    }
+  }
+
+  @Test
   void aDraggedCommandIsKeptUndoneAndNeverFittedAway() throws Exception {
     Prompts.copy(corpus, 1);
     F0Command dragged;

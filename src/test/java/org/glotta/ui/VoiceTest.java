@@ -45,7 +45,6 @@ class VoiceTest {
       assertThat(desk.robot().lookup("#left-out").<TableView<?>>query().getItems()).hasSize(1);
       desk.click("#train");
       desk.click("Hear it");
-      desk.click("#sentence");
       desk.type("Call 4 agents");
       desk.keys(KeyCode.ENTER);
       SpeechView.Shown first = shown(desk, "#synthetic");
@@ -103,6 +102,22 @@ class VoiceTest {
   }
 
   @Test
+  void aligningFromTheMenuAtOnceReadsTheTextsInTheirOwnLanguage() throws Exception {
+    for (String name : Prompts.copy(corpus, 2)) {
+      Files.writeString(corpus.resolve(name + ".txt"), "Mẹ đã về nhà.");
+    }
+    try (Desk desk = open()) {
+      desk.choose("Voice", "Align text and sound");
+      desk.until(() -> desk.text("#remarks").contains("only 2 recordings"));
+      ComboBox<String> language = desk.robot().lookup("#language").query();
+      assertThat(Desk.read(language::getValue)).isEqualTo("Vietnamese");
+
+      desk.robot().interact(() -> language.setValue("Mandarin"));
+      desk.until(() -> desk.text("#remarks").contains("the text is not Mandarin"));
+    }
+  }
+
+  @Test
   void aligningAddsTiersAndLeavesTheUsersOwn() throws Exception {
     List<String> names = Prompts.copy(corpus, 22);
     Path own =
@@ -114,6 +129,11 @@ class VoiceTest {
       desk.settle();
       desk.click("#align");
       desk.click("See them");
+      assertThat(desk.robot().lookup("#notice-training").tryQuery()).isEmpty();
+      desk.click("#state");
+      desk.click("Untouched");
+      desk.fill("#filter", "pau");
+      desk.until(() -> desk.text("#progress").startsWith("0 of 22 done"));
       assertThat(desk.document().tiers().tiers())
           .extracting(Tier::name)
           .containsExactly("words", "syllables", "phones");

@@ -58,17 +58,17 @@ public record AlignedTiers(
   }
 
   /** Stores the tiers, unless there is none to add or the user has edited the tiers meanwhile. */
-  public Optional<TextGrid> storeIn(Project project) {
+  public boolean storeIn(Project project) {
     Optional<Work> now = project.work(recording.key());
     TextGrid grid = Objects.requireNonNull(after.tiers()).grid();
     if (!Objects.equals(now.map(Work::tiers).orElse(null), before)
         || Collections.disjoint(grid.tiers(), aligned.tiers())
         || (before != null && before.grid().equals(grid))) {
-      return Optional.empty();
+      return false;
     }
     project.set(
         recording.key(),
         new Work(now.orElse(after).sound(), project.corrections(recording), after.tiers()));
-    return Optional.of(grid);
+    return true;
   }
 }

@@ -61,10 +61,9 @@ public final class Scripts {
         .collect(Collectors.joining(" "));
   }
 
-  /** The language that most of a sample of the texts look like. */
-  public static Language likelyLanguage(Corpus corpus) {
+  /** The language that most of a sample of these recordings' texts look like. */
+  public static Language likelyLanguage(Corpus corpus, List<Recording> all) {
     Transcripts transcripts = new Transcripts(corpus);
-    List<Recording> all = corpus.recordings();
     List<Recording> some =
         IntStream.iterate(0, i -> i < all.size(), i -> i + 1 + all.size() / 100)
             .mapToObj(all::get)

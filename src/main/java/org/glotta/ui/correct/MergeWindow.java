@@ -176,6 +176,7 @@ final class MergeWindow {
             .map(Map.Entry::getKey)
             .toList());
     editor.corpus().save();
+    editor.corpus().surveyAgain();
     editor.reload();
     editor.say("Merged their corrections.");
     stage.close();

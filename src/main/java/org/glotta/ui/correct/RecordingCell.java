@@ -54,7 +54,7 @@ final class RecordingCell extends ListCell<Recording> {
     setGraphic(recording == null ? null : row);
     setTooltip(recording == null ? null : tip);
     if (recording != null) {
-      Optional<Work> work = project.work(recording.key());
+      Optional<Work> work = project.corrected(recording);
       double share = work.map(Work::verifiedShare).orElse(0.0);
       int open = survey.doubts(recording).size();
       Optional<String> problem = survey.problem(recording);

@@ -113,6 +113,8 @@ final class RecordingList extends VBox {
       wide.setMaxWidth(Double.MAX_VALUE);
       HBox.setHgrow(wide, Priority.ALWAYS);
     }
+    // A label that was just typed may have brought a new tone.
+    tone.setOnShowing(event -> offerTones());
     tone.setPrefWidth(100);
     state.setPrefWidth(100);
     setVgrow(list, Priority.ALWAYS);
@@ -172,20 +174,24 @@ final class RecordingList extends VBox {
   private boolean isInState(Recording recording) {
     return switch (state.getValue()) {
       case ANY -> true;
-      case UNTOUCHED -> project.work(recording.key()).isEmpty();
+      case UNTOUCHED -> project.corrected(recording).isEmpty();
       case STARTED ->
-          project.work(recording.key()).filter(work -> work.verifiedShare() < 1).isPresent();
+          project.corrected(recording).filter(work -> work.verifiedShare() < 1).isPresent();
       case DONE ->
-          project.work(recording.key()).filter(work -> work.verifiedShare() >= 1).isPresent();
+          project.corrected(recording).filter(work -> work.verifiedShare() >= 1).isPresent();
       case DOUBTFUL -> !survey.doubts(recording).isEmpty();
     };
   }
 
-  private void surveyed() {
+  private void offerTones() {
     survey.tones().stream()
         .map(Optional::of)
         .filter(each -> !tone.getItems().contains(each))
         .forEach(tone.getItems()::add);
+  }
+
+  private void surveyed() {
+    offerTones();
     if (!text.getText().isBlank() || tone().isPresent() || state.getValue() == State.DOUBTFUL) {
       filter();
     }

@@ -75,6 +75,13 @@ public final class Viewport {
     show(span);
   }
 
+  /** Zooms out, if need be, to as much time as a recording opens with. */
+  public void widenToSentence() {
+    if (window.duration() < Math.min(whole.end(), FIRST_SECONDS)) {
+      zoomTo(new Span(window.middle(), window.middle()).widened(FIRST_SECONDS / 2));
+    }
+  }
+
   public void zoomBack() {
     if (!earlier.isEmpty()) {
       show(earlier.pop());

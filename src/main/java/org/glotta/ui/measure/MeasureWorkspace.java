@@ -122,7 +122,8 @@ public final class MeasureWorkspace extends BorderPane {
       setCenter(
           Controls.advice(
               editor.corpus().knowsLabels()
-                  ? "There is nothing to measure yet. Put TextGrids beside the recordings, or add a"
+                  ? "There is nothing to measure yet. Put TextGrids beside the recordings, make"
+                      + " tiers from their transcripts (Voice > Align text and sound), or add a"
                       + " tier in Correct (Tiers > New tier) and label its intervals."
                   : "Reading the labels…"));
     } else if (tier.getValue() == null) {
@@ -220,7 +221,11 @@ public final class MeasureWorkspace extends BorderPane {
         .forEach(
             column ->
                 column.setPrefWidth(
-                    column.getText().equals("file") ? 230 : 44 + 6.5 * column.getText().length()));
+                    switch (column.getText()) {
+                      case "file" -> 230;
+                      case "label", "tone" -> 110;
+                      default -> 44 + 6.5 * column.getText().length();
+                    }));
     rows.getItems().setAll(table.tokens());
   }
 

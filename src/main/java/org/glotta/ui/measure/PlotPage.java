@@ -19,6 +19,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.glotta.annotation.Decimals;
+import org.glotta.plot.Band;
 import org.glotta.plot.Grouping;
 import org.glotta.plot.PlotStyle;
 import org.glotta.plot.TokenPlots;
@@ -36,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A plot of the measured tokens, with the choices of what it shows. */
 final class PlotPage extends BorderPane {
+  /** With more intervals, wide bands and single curves would bury the means. */
+  private static final int CROWD = 1000;
+
   private final Shell shell;
   private final ChartViewer viewer = Controls.named(new ChartViewer(null, false), "plot");
   private final ComboBox<Kind> kind =
@@ -50,6 +54,10 @@ final class PlotPage extends BorderPane {
           List.of(Grouping.By.values()),
           each -> "By " + each.name().toLowerCase(Locale.ROOT),
           "What gets a colour or a box of its own");
+  private final ComboBox<Band> band =
+      Controls.named(
+          Controls.choice(List.of(Band.values()), Band::title, "What is shaded around each mean"),
+          "band");
   private final CheckBox apart =
       Controls.tipped(new CheckBox("Speakers apart"), "Give each speaker a panel or a box");
   private final CheckBox singles =
@@ -62,10 +70,7 @@ final class PlotPage extends BorderPane {
   private boolean dark;
 
   private enum Kind {
-    CONTOURS(
-        "F0 contours",
-        "Lines are means, and bands one standard deviation. Click a curve to open it in the"
-            + " editor."),
+    CONTOURS("F0 contours", "Lines are means."),
     DISTRIBUTION(
         "Distribution",
         "Boxes are quartiles. Whiskers reach the last value within 1.5 boxes; values beyond are not"
@@ -84,7 +89,7 @@ final class PlotPage extends BorderPane {
   PlotPage(Editor editor, Consumer<Token> open) {
     shell = editor.shell();
     apart.setSelected(true);
-    singles.setSelected(true);
+
     viewer.getCanvas().setDomainZoomable(false);
     viewer.getCanvas().setRangeZoomable(false);
     viewer.setMinSize(100, 100);
@@ -109,7 +114,8 @@ final class PlotPage extends BorderPane {
                                   + " s")
                       .orElse(""));
         });
-    Stream.of(kind, column, by).forEach(box -> box.valueProperty().addListener(changed -> draw()));
+    Stream.of(kind, column, by, band)
+        .forEach(box -> box.valueProperty().addListener(changed -> draw()));
     Stream.of(apart, singles).forEach(box -> box.setOnAction(event -> draw()));
     editor.onChange(
         () -> {
@@ -123,6 +129,7 @@ final class PlotPage extends BorderPane {
                 kind,
                 column,
                 by,
+                band,
                 apart,
                 singles,
                 Controls.spring(),
@@ -142,6 +149,10 @@ final class PlotPage extends BorderPane {
 
   void show(TokenTable shown) {
     boolean otherTokens = table == null || table.tokens() != shown.tokens();
+    if (table == null || isCrowded(table) != isCrowded(shown)) {
+      singles.setSelected(!isCrowded(shown));
+      band.setValue(isCrowded(shown) ? Band.CI : Band.SD);
+    }
     table = shown;
     int chosen = Objects.requireNonNullElse(column.getValue(), 2);
     column.getItems().setAll(IntStream.range(0, shown.columns().size()).boxed().toList());
@@ -153,11 +164,20 @@ final class PlotPage extends BorderPane {
     draw();
   }
 
+  private static boolean isCrowded(TokenTable of) {
+    return of.tokens().size() > CROWD;
+  }
+
+  private boolean showsSingles() {
+    return kind.getValue() == Kind.CONTOURS && singles.isSelected();
+  }
+
   private Function<TokenPlots, JFreeChart> chart() {
+    Band shaded = band.getValue();
     boolean withSingles = singles.isSelected();
     int index = column.getValue();
     return switch (kind.getValue()) {
-      case CONTOURS -> each -> each.contours(withSingles);
+      case CONTOURS -> each -> each.contours(shaded, withSingles);
       case DISTRIBUTION -> each -> each.distribution(each.table().columns().get(index));
       case CREAK -> TokenPlots::creak;
     };
@@ -167,6 +187,7 @@ final class PlotPage extends BorderPane {
     dark = shell.isDark();
     Controls.showIf(column, kind.getValue() == Kind.DISTRIBUTION);
     Controls.showIf(singles, kind.getValue() == Kind.CONTOURS);
+    Controls.showIf(band, kind.getValue() == Kind.CONTOURS);
     if (table == null || column.getValue() == null) {
       return;
     }
@@ -189,14 +210,17 @@ final class PlotPage extends BorderPane {
             made -> {
               plots = made.getKey();
               viewer.setChart(made.getValue());
-              remark.setText(kind.getValue().legend + " " + made.getKey().grouping().remark());
+              remark.setText(
+                  kind.getValue().legend
+                      + (showsSingles() ? " Click a curve to open it in the editor. " : " ")
+                      + made.getKey().grouping().remark());
             },
             shell.failure("plot", Path.of("The plot")));
   }
 
   private Optional<Token> tokenAt(MouseEvent event) {
     return plots == null
-            || kind.getValue() != Kind.CONTOURS
+            || !showsSingles()
             || !(viewer.getChart().getPlot() instanceof XYPlot)
             || viewer.getRenderingInfo() == null
         ? Optional.empty()

@@ -79,6 +79,7 @@ abstract class PlanPage extends BorderPane implements Audible {
             Controls.button("Train a voice…", "Opens the Voice workspace", toTraining));
     empty.setAlignment(Pos.CENTER);
     setCenter(empty);
+    Controls.showIf(bar, false);
     voice.setOnAction(event -> load());
     text.setOnAction(event -> load());
     voices.onAdded(
@@ -125,6 +126,8 @@ abstract class PlanPage extends BorderPane implements Audible {
     view.clear("Type a sentence, and press Enter.");
     Optional<ProsodyChoice> choice = choice(of);
     setCenter(choice.isPresent() ? split : empty);
+    Controls.showIf(bar, true);
+    bar.getChildren().forEach(part -> Controls.showIf(part, part == voice || choice.isPresent()));
     if (choice.isEmpty()) {
       return;
     }

@@ -40,6 +40,9 @@ public final class Form {
     Label name = new Label(label);
     name.setMinWidth(Region.USE_PREF_SIZE);
     Access.label(name, field);
+    if (field instanceof Region region) {
+      region.setMinHeight(Region.USE_PREF_SIZE);
+    }
     fields.addRow(fields.getRowCount(), name, field);
     GridPane.setHgrow(field, Priority.ALWAYS);
     return field;

@@ -106,6 +106,14 @@ public final class OpenCorpus {
     surveyListeners.add(listener);
   }
 
+  /** After many recordings' tiers changed, which also guide the search and so the doubts. */
+  public void surveyAgain() {
+    surveying.cancel();
+    survey.forgetDoubts();
+    labelsKnown = false;
+    startSurvey();
+  }
+
   public void onClose(Runnable closer) {
     closers.add(closer);
   }

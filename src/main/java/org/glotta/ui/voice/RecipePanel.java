@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Separator;
@@ -24,6 +23,7 @@ import org.glotta.project.voices.CorpusCheck;
 import org.glotta.project.voices.ProsodyRecipe;
 import org.glotta.project.voices.Reading;
 import org.glotta.project.voices.Recipe;
+import org.glotta.project.voices.Scripts;
 import org.glotta.project.voices.VoiceShelf;
 import org.glotta.prosody.duration.TreeKind;
 import org.glotta.text.Language;
@@ -119,20 +119,34 @@ final class RecipePanel extends VBox {
               "Trees predict whole phones' durations, and can be browsed under Prosody"),
           "duration-model");
   private @Nullable Path table;
+  private boolean languageIsGuessed = true;
+  private boolean showingGuess;
   private Runnable changed = () -> {};
 
-  /** What is read, as the controls stood; a job turns it into a {@link Reading}. */
+  /**
+   * What is read, as the controls stood; a job turns it into a {@link Reading}.
+   *
+   * @param language null to tell it from the texts
+   */
   record Choice(
       Project project,
       List<Recording> recordings,
-      String language,
+      @Nullable String language,
       @Nullable Path table,
       boolean labels) {
     CorpusCheck check(Progress progress) throws IOException {
-      Language own =
-          table != null ? new TableLanguage(WordLists.phones(table)) : Languages.named(language);
+      Language own = readIn();
       Reading reading = new Reading(own, new VoiceShelf(project).lexicon(own), null, labels);
       return CorpusCheck.of(project, recordings, reading, Cache.ofThisUser(), progress);
+    }
+
+    private Language readIn() throws IOException {
+      if (table != null) {
+        return new TableLanguage(WordLists.phones(table));
+      }
+      return language == null
+          ? Scripts.likelyLanguage(project.corpus(), recordings)
+          : Languages.named(language);
     }
 
     Choice fromTextAlone() {
@@ -189,22 +203,32 @@ final class RecipePanel extends VBox {
   }
 
   private void languageChosen() {
+    if (showingGuess) {
+      return;
+    }
+    languageIsGuessed = false;
     table = null;
     if (language.getValue().equals(BY_TABLE)) {
       FileChooser chooser = new FileChooser();
       chooser.setTitle("A table with a phone and its classes on each line");
       File file = chooser.showOpenDialog(editor.shell().stage());
       if (file == null) {
-        Platform.runLater(language.getSelectionModel()::selectFirst);
-        return;
+        languageIsGuessed = true;
+      } else {
+        table = file.toPath();
       }
-      table = file.toPath();
     }
     changed.run();
   }
 
-  void suggest(Language found) {
-    language.setValue(found.title());
+  /** Until the user chooses a language, the box shows the one that the texts were read in. */
+  void showGuess(Reading reading) {
+    Language found = reading.language();
+    if (languageIsGuessed && found != null) {
+      showingGuess = true;
+      language.setValue(found.title());
+      showingGuess = false;
+    }
   }
 
   Choice choice() {
@@ -214,7 +238,7 @@ final class RecipePanel extends VBox {
             .filter(
                 each -> speaker.getValue().isEmpty() || each.speaker().equals(speaker.getValue()))
             .toList(),
-        language.getValue(),
+        languageIsGuessed ? null : language.getValue(),
         table,
         labels.isSelected());
   }

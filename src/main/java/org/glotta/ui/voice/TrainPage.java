@@ -22,13 +22,11 @@ import javafx.scene.layout.VBox;
 import org.glotta.annotation.TextGrid;
 import org.glotta.project.Cache;
 import org.glotta.project.Jobs;
-import org.glotta.project.Project;
 import org.glotta.project.voices.Aligned;
 import org.glotta.project.voices.AlignedTiers;
 import org.glotta.project.voices.CorpusCheck;
 import org.glotta.project.voices.Preparation;
 import org.glotta.project.voices.Recipe;
-import org.glotta.project.voices.Scripts;
 import org.glotta.project.voices.Training;
 import org.glotta.ui.editor.Document;
 import org.glotta.ui.editor.Editor;
@@ -131,17 +129,7 @@ final class TrainPage extends BorderPane {
     Ticker ticker = new Ticker(0.25, this::showState);
     editor.corpus().onClose(ticker::stop);
     showState();
-    Project project = editor.corpus().project();
-    editor
-        .lane("check")
-        .replace(
-            "",
-            progress -> Scripts.likelyLanguage(project.corpus()),
-            language -> {
-              recipe.suggest(language);
-              check();
-            },
-            editor.shell().failure(TOPIC, project.corpus().root()));
+    check();
   }
 
   private Jobs.Lane lane() {
@@ -183,6 +171,7 @@ final class TrainPage extends BorderPane {
   }
 
   private void show(CorpusCheck check) {
+    recipe.showGuess(check.reading());
     boolean ready = check.obstacle().isEmpty();
     summary.setText(ready ? "Ready: " + check.summary() + "." : "Not ready to train.");
     remarks.setText(
@@ -249,12 +238,16 @@ final class TrainPage extends BorderPane {
                       + VoiceList.nameOf(file)
                       + "” is ready."
                       + misfits(result.misfits()),
-                  Action.of(
-                      "Hear it",
-                      () -> {
-                        editor.notices().hide(TOPIC);
-                        toSpeaking.run();
-                      }));
+                  closing("Hear it", toSpeaking));
+        });
+  }
+
+  private Action closing(String title, Runnable next) {
+    return Action.of(
+        title,
+        () -> {
+          editor.notices().hide(TOPIC);
+          next.run();
         });
   }
 
@@ -279,7 +272,9 @@ final class TrainPage extends BorderPane {
           leftOut.getItems().addAll(found.getKey());
           int added = (int) found.getValue().stream().filter(this::store).count();
           editor.corpus().save();
+          editor.corpus().surveyAgain();
           editor.changed();
+
           editor
               .notices()
               .show(
@@ -290,7 +285,7 @@ final class TrainPage extends BorderPane {
                       + (added < found.getValue().size() ? "; the others have their own." : ".")
                       + " They are kept in the project, and can be exported."
                       + misfits(found.getKey()),
-                  Action.of("See them", toEditor));
+                  closing("See them", toEditor));
         });
   }
 
@@ -304,14 +299,6 @@ final class TrainPage extends BorderPane {
       editor.edit("aligning", tiers.addedTo(before));
       return !before.equals(open.get().tiers());
     }
-    Project project = editor.corpus().project();
-    Optional<TextGrid> stored = tiers.storeIn(project);
-    stored.ifPresent(
-        grid ->
-            editor
-                .corpus()
-                .survey()
-                .setLabels(tiers.recording(), grid, project.corrections(tiers.recording())));
-    return stored.isPresent();
+    return tiers.storeIn(editor.corpus().project());
   }
 }

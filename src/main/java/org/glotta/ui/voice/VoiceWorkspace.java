@@ -62,6 +62,7 @@ public final class VoiceWorkspace extends BorderPane {
     tabs.getTabs().stream()
         .filter(tab -> tab.getContent() == page)
         .forEach(tabs.getSelectionModel()::select);
+    page.requestFocus();
     return page;
   }
 
