@@ -14,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import org.glotta.project.Installation;
@@ -116,7 +117,7 @@ final class Help {
                                 .map(action -> Map.entry(action.keyText(), action.title()))
                                 .toList())));
     ScrollPane scroll = Access.called(new ScrollPane(columns), "The keys");
-    scroll.setFitToWidth(true);
+
     scroll.setPrefViewportHeight(0.75 * shell.stage().getHeight());
     dialog("Keys and mouse", scroll);
   }
@@ -126,8 +127,10 @@ final class Help {
     grid.add(Controls.heading(title), 0, 0, 2, 1);
     for (Map.Entry<String, String> row : rows) {
       Label key = Controls.styled(new Label(row.getKey()), Styles.ACCENT);
-      key.setMinWidth(110);
-      grid.addRow(grid.getRowCount(), key, new Label(row.getValue()));
+      key.setMinWidth(Region.USE_PREF_SIZE);
+      Label meaning = new Label(row.getValue());
+      meaning.setMinWidth(Region.USE_PREF_SIZE);
+      grid.addRow(grid.getRowCount(), key, meaning);
     }
     return grid;
   }
@@ -150,7 +153,7 @@ final class Help {
 
   private void dialog(String title, Node content) {
     Dialog<ButtonType> dialog = new Dialog<>();
-    dialog.initOwner(shell.stage());
+    shell.adopt(dialog);
     dialog.initModality(Modality.NONE);
     dialog.setTitle(title);
     dialog.getDialogPane().setContent(Controls.styled(new VBox(content), "page"));

@@ -184,10 +184,13 @@ final class RecordingList extends VBox {
   }
 
   private void offerTones() {
-    survey.tones().stream()
-        .map(Optional::of)
-        .filter(each -> !tone.getItems().contains(each))
-        .forEach(tone.getItems()::add);
+    int place = 0;
+    for (Tone found : survey.tones()) {
+      place++;
+      if (!tone.getItems().contains(Optional.of(found))) {
+        tone.getItems().add(place, Optional.of(found));
+      }
+    }
   }
 
   private void surveyed() {

@@ -92,7 +92,7 @@ abstract class PlanPage extends BorderPane implements Audible {
 
   @Override
   public void requestFocus() {
-    text.requestFocus();
+    (getCenter() == empty ? empty.lookup(".button") : text).requestFocus();
   }
 
   /** What to speak with; nothing if the voice lacks this page's model. */

@@ -29,7 +29,7 @@ public final class Form {
   private final Label refusal = Controls.styled(Controls.remark(""), Styles.DANGER);
 
   public Form(Shell shell, String title) {
-    dialog.initOwner(shell.stage());
+    shell.adopt(dialog);
     dialog.setTitle(title);
     refusal.setMaxWidth(420);
     refusal.getStyleClass().remove(Styles.TEXT_MUTED);
@@ -40,9 +40,7 @@ public final class Form {
     Label name = new Label(label);
     name.setMinWidth(Region.USE_PREF_SIZE);
     Access.label(name, field);
-    if (field instanceof Region region) {
-      region.setMinHeight(Region.USE_PREF_SIZE);
-    }
+
     fields.addRow(fields.getRowCount(), name, field);
     GridPane.setHgrow(field, Priority.ALWAYS);
     return field;

@@ -260,7 +260,7 @@ public final class OpenCorpus {
               "Cancel, and choose \"Save corrections elsewhere\" to keep them.",
               discard,
               ButtonType.CANCEL);
-      question.initOwner(shell.stage());
+      shell.adopt(question);
       question.setHeaderText("Your latest edits are not saved");
       if (!question.showAndWait().equals(Optional.of(discard))) {
         return false;

@@ -12,7 +12,9 @@ import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Dialog;
 import javafx.scene.image.Image;
+import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.glotta.format.FileProblem;
@@ -68,6 +70,12 @@ public final class Shell {
     window.getIcons().add(new Image(resource("/glotta.png")));
     window.setScene(scene);
     return scene;
+  }
+
+  /** Makes the dialog this window's. Under X11 it would else shrink to its least height. */
+  public void adopt(Dialog<?> dialog) {
+    dialog.initOwner(stage);
+    dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
   }
 
   /** Gives a window this size, as far as the screen allows. */
