@@ -14,6 +14,8 @@ public record LockedSpan(Span span, PitchMarks marks, double longestPeriodSecond
     if (!marks.isEmpty() && !span.contains(marks.extent())) {
       throw new IllegalArgumentException("a locked mark lies outside its span");
     }
+    // A lock lasts, so it must not be a view that keeps a whole analysis alive.
+    marks = PitchMarks.of(marks.list());
   }
 
   /** Whether the user placed a pulse here, from which the search should go on. */

@@ -3,6 +3,7 @@ package org.glotta.annotation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.ref.WeakReference;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Arrays;
@@ -46,6 +47,20 @@ class CorrectionsTest {
         Corrections.NONE.withF0(F0Edit.of(FOUND.f0(), new Span(0.125, 0.13), hertz -> 2 * hertz));
     assertThat(Arrays.copyOfRange(doubled.over(FOUND).f0().toArray(), 24, 28))
         .containsExactly(100, 200, 200, 100);
+  }
+
+  @Test
+  void aVerifiedSpanDoesNotHoldTheRestOfItsAnalysisInMemory() {
+    Pitch found = new Pitch(PitchMarks.at(0.10, 0.11, 0.25), FOUND.f0());
+    WeakReference<Mark> outside = new WeakReference<>(found.marks().get(2));
+    Corrections verified =
+        Corrections.NONE.withVerified(new Span(0.09, 0.12), found, 0.025, "Lan", Instant.EPOCH);
+
+    found = null;
+    System.gc();
+
+    assertThat(outside.get()).isNull();
+    assertThat(verified.locks().get(0).marks().times()).containsExactly(0.10, 0.11);
   }
 
   @Test
