@@ -40,6 +40,7 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nExample: glotta recordings%nEach command has its own help, as in: glotta pitch --help")
 public final class Glotta implements Callable<Integer> {
+  private static final String UNKNOWN = "there is no command, file or folder named ";
   private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
 
   static {
@@ -119,7 +120,7 @@ public final class Glotta implements Callable<Integer> {
     line.setParameterExceptionHandler(
         (wrong, given) -> {
           CommandLine command = wrong.getCommandLine();
-          command.getErr().println("glotta: " + wrong.getMessage());
+          command.getErr().println("glotta: " + explain(wrong));
           command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help");
           return 2;
         });
@@ -134,6 +135,20 @@ public final class Glotta implements Callable<Integer> {
     return line.execute(arguments);
   }
 
+  /** A mistyped command is taken for a path, and the parser then blames the word after it. */
+  private static String explain(CommandLine.ParameterException wrong) {
+    if (wrong instanceof CommandLine.UnmatchedArgumentException extra && !extra.isUnknownOption()) {
+      return wrong.getCommandLine().getCommand() instanceof Glotta top
+              && top.path != null
+              && !Files.exists(top.path)
+          ? UNKNOWN + top.path
+          : "too many arguments: "
+              + String.join(" ", extra.getUnmatched())
+              + ". A name with spaces needs quotes";
+    }
+    return String.valueOf(wrong.getMessage());
+  }
+
   private static boolean isPath(String argument) {
     return !argument.startsWith("-")
         && !COMMANDS.containsKey(argument)
@@ -144,7 +159,7 @@ public final class Glotta implements Callable<Integer> {
   public Integer call() {
     if (path != null && !Files.exists(path)) {
       if (path.toString().matches("[a-z]+")) {
-        throw console.wrongUsage("there is no command, file or folder named " + path);
+        throw console.wrongUsage(UNKNOWN + path);
       }
       console.fail(path, new NoSuchFileException(path.toString()));
       return console.exitCode();

@@ -21,6 +21,8 @@ public final class Workbench extends Application {
     // JavaFX warns at every start that it was loaded from the class path.
     JAVAFX.setLevel(Level.SEVERE);
     System.setProperty("java.awt.headless", "true");
+    // In characters. The usual 65,536 fill megabytes with readouts that are never shown again.
+    System.setProperty("prism.cacheLayoutSize", "4096");
     launch(Workbench.class, Stream.ofNullable(path).map(Path::toString).toArray(String[]::new));
   }
 

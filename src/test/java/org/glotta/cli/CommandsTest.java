@@ -35,6 +35,13 @@ class CommandsTest {
   @TempDir Path out;
 
   @Test
+  void aMistypedCommandAndAnUnquotedNameAreNamedAsTheCause() {
+    assertThat(Run.glotta("ptich", in).err()).contains("no command, file or folder named ptich");
+    assertThat(Run.glotta("measure", "my", "corpus", "--tier", "words", "--out", "a.csv").err())
+        .contains("too many arguments: corpus. A name with spaces needs quotes");
+  }
+
+  @Test
   void pitchWritesMarksF0AndItsParametersInAnyLocale() throws IOException {
     Voices.write(in, "sub/ngã 1");
     Locale before = Locale.getDefault();
