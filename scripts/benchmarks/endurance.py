@@ -23,7 +23,7 @@ def live_megabytes(process):
 
 def page(bench):
     corpus = bench.folder("endurance")
-    shutil.copytree(bench.corpus("bdl", end=RECORDINGS), corpus, dirs_exist_ok=True)
+    shutil.copytree(bench.corpus("slt", "lab", end=RECORDINGS), corpus, dirs_exist_ok=True)
     silence = bench.scratch / "alsa.conf"
     silence.write_text("pcm.!default { type null }")
     with screen(bench) as environment:
@@ -60,5 +60,6 @@ tenth also fits commands. The heap is what is alive after a full collection.
 
 {table(["Minutes", "Rounds", "Heap MB"], rows)}
 
-The heap holds the corrections, and the steps to undo them, for as long as the corpus is open.
+The heap varies by a megabyte or two with the recording that is open. It also holds the corrections, and the steps to undo them, for
+as long as the corpus is open.
 """

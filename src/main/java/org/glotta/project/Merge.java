@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.glotta.annotation.Corrections;
 import org.glotta.annotation.F0Track;
@@ -14,6 +15,7 @@ import org.glotta.annotation.GlottalizedSpan;
 import org.glotta.annotation.Pitch;
 import org.glotta.annotation.PitchMarks;
 import org.glotta.annotation.Span;
+import org.glotta.annotation.TextGrid;
 import org.glotta.format.FileProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Merge {
   private static final double SAME_MARK_SECONDS = 0.0005;
   private static final double SAME_F0_SHARE = 0.03;
+
+  private static final String THEIRS = " (theirs)";
 
   private final Project mine;
   private final Project theirs;
@@ -65,7 +69,28 @@ public final class Merge {
   }
 
   public List<Difference> differences() {
-    return theirs.keys().stream().flatMap(key -> differences(key).stream()).toList();
+    return theirs.keys().stream()
+        .flatMap(key -> Stream.concat(differences(key).stream(), tierDifference(key).stream()))
+        .toList();
+  }
+
+  private Optional<Difference> tierDifference(String key) {
+    Work.EditedTiers other = theirs.work(key).orElseThrow().tiers();
+    if (other == null || !fits(key)) {
+      return Optional.empty();
+    }
+    Optional<TextGrid> own = mine.work(key).map(Work::tiers).map(Work.EditedTiers::grid);
+    if (own.isPresent() && own.get().plusDiffering(other.grid(), THEIRS).equals(own.get())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Difference(
+            key,
+            other.grid().span(),
+            Kind.ONLY_THEIRS,
+            own.isPresent()
+                ? "their tiers differ, and are added beside yours"
+                : "only they edited the tiers"));
   }
 
   public Corrections theirCorrections(String key) {
@@ -189,6 +214,6 @@ public final class Merge {
       return own.tiers() == null ? other.tiers() : own.tiers();
     }
     return new Work.EditedTiers(
-        own.tiers().grid().plusDiffering(other.tiers().grid(), " (theirs)"), own.tiers().basedOn());
+        own.tiers().grid().plusDiffering(other.tiers().grid(), THEIRS), own.tiers().basedOn());
   }
 }

@@ -3,7 +3,9 @@ package org.glotta.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -12,10 +14,13 @@ import java.util.stream.IntStream;
 import org.glotta.annotation.Decimals;
 import org.glotta.format.Csv;
 import org.glotta.format.TextFiles;
+import org.glotta.text.DataFiles;
 
 /** A study's numbers: one for each system and measure, most with a 95% interval. */
 public final class Results {
   private static final int RESAMPLES = 2000;
+
+  private static final Map<String, String> TERMS = DataFiles.table("study-terms.txt");
 
   private final List<Row> rows = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -38,6 +43,39 @@ public final class Results {
           ? ""
           : Decimals.fixed(low, decimals) + " to " + Decimals.fixed(high, decimals);
     }
+  }
+
+  /** A system's or a measure's key, as a reader would say it. */
+  public static String inWords(String key) {
+    return TERMS.getOrDefault(key, key);
+  }
+
+  /** The numbers that a study left in its folder. Its notes are in the report alone. */
+  public static Results read(Path folder) throws IOException {
+    Map<List<String>, List<String>> intervals = new HashMap<>();
+    for (List<String> cells : body(folder.resolve("intervals.csv"), 4)) {
+      intervals.put(cells.subList(0, 2), cells.subList(2, 4));
+    }
+    Results results = new Results();
+    for (List<String> cells : body(folder.resolve("results.csv"), 3)) {
+      List<String> ends = intervals.getOrDefault(cells.subList(0, 2), List.of("NA", "NA"));
+      results.rows.add(
+          new Row(
+              cells.get(0),
+              cells.get(1),
+              number(cells.get(2)),
+              number(ends.get(0)),
+              number(ends.get(1))));
+    }
+    return results;
+  }
+
+  private static List<List<String>> body(Path table, int columns) throws IOException {
+    return Csv.read(table).stream().skip(1).filter(cells -> cells.size() >= columns).toList();
+  }
+
+  private static double number(String cell) {
+    return Decimals.parse(cell).orElse(Double.NaN);
   }
 
   public List<Row> rows() {

@@ -114,10 +114,11 @@ final class Help {
                         group(
                             menu,
                             actions.stream()
-                                .map(action -> Map.entry(action.keyText(), action.title()))
+                                .map(action -> Map.entry(action.allKeysText(), action.title()))
                                 .toList())));
     ScrollPane scroll = Access.called(new ScrollPane(columns), "The keys");
 
+    scroll.setPrefViewportWidth(Math.min(1240, shell.stage().getWidth() - 80));
     scroll.setPrefViewportHeight(0.75 * shell.stage().getHeight());
     dialog("Keys and mouse", scroll);
   }

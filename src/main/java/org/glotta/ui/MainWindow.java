@@ -27,6 +27,7 @@ import org.glotta.ui.shell.Menus;
 import org.glotta.ui.shell.Notices;
 import org.glotta.ui.shell.OpenCorpus;
 import org.glotta.ui.shell.Shell;
+import org.glotta.ui.shell.WrappingRow;
 import org.jspecify.annotations.Nullable;
 
 /** The frame around the workspaces, and the opening and closing of corpora. */
@@ -37,7 +38,8 @@ final class MainWindow {
 
   private final Shell shell;
   private final BorderPane frame = new BorderPane();
-  private final HBox top = Controls.styled(new HBox(), "top");
+  private final HBox menuPlace = new HBox();
+  private final HBox switchPlace = new HBox();
   private final Keys keys;
   private final Help help;
   private Menus menus = new Menus(action -> true);
@@ -61,7 +63,12 @@ final class MainWindow {
           drop.getDragboard().getFiles().stream().findFirst().ifPresent(this::dropped);
           drop.setDropCompleted(true);
         });
-    frame.setTop(new VBox(top, shell.notices().node()));
+    frame.setTop(
+        new VBox(
+            Controls.styled(new WrappingRow(menuPlace, switchPlace), "top"),
+            shell.notices().node()));
+    switchPlace.setMinWidth(HBox.USE_PREF_SIZE);
+    switchPlace.setMaxWidth(HBox.USE_PREF_SIZE);
     frame.setBottom(shell.status().node());
 
     stage.setOnCloseRequest(
@@ -180,7 +187,7 @@ final class MainWindow {
     startMenus();
     workspaces = new Workspaces(opened, menus);
     endMenus();
-    top.getChildren().add(workspaces.switcher());
+    switchPlace.getChildren().setAll(workspaces.switcher());
     frame.setCenter(workspaces);
     workspaces.correct().requestFocus();
     opened.onChange(
@@ -248,7 +255,8 @@ final class MainWindow {
         Action.of("Previous control", () -> keys.traverse(true), "Ctrl+Shift+Tab").everywhere(),
         Action.of("Open the menus", menus::open, "F10").everywhere());
     help.addTo(menus, () -> workspaces == null ? "README.md" : workspaces.manualPage());
-    top.getChildren().setAll(menus.bar(), Controls.spring());
+    menuPlace.getChildren().setAll(menus.bar());
+    switchPlace.getChildren().clear();
   }
 
   void quit() {

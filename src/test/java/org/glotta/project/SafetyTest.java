@@ -243,6 +243,24 @@ class SafetyTest {
   }
 
   @Test
+  void theirTiersAreListedBeforeTheyAreMerged() throws IOException {
+    correct(0.2);
+    Voices.write(elsewhere, "a");
+    try (Project theirs = Project.open(Corpus.of(elsewhere))) {
+      Edits.first(theirs).edit("labelling", Voices.grid("syllables", "ba"));
+      theirs.save();
+    }
+    try (Project mine = open()) {
+      Merge merge = Merge.of(mine, elsewhere);
+      assertThat(merge.differences())
+          .extracting(Merge.Difference::description)
+          .containsExactly("only they edited the tiers");
+      merge.apply(List.of());
+      assertThat(merge.differences()).isEmpty();
+    }
+  }
+
+  @Test
   void mergingTakesWhatIsTheirsAloneAndShowsConflicts() throws IOException {
     correct(0.2, 0.4);
     Voices.write(elsewhere, "a");

@@ -138,7 +138,10 @@ class CorrectingTest {
     try (Desk desk = open()) {
       desk.click(0.5, 0.45);
       desk.keys(KeyCode.ENTER);
-      desk.keys(KeyCode.F2);
+      desk.keys(KeyCode.SHORTCUT, KeyCode.Z);
+      assertThat(desk.document().tiers().tiers().get(0).items()).hasSize(3);
+      desk.click(0.5, 0.45);
+      desk.keys(KeyCode.ENTER);
       // Letters that are commands elsewhere must only be typed here.
       desk.robot().type(KeyCode.V, KeyCode.D);
       desk.type("ễ ʔ 马");

@@ -40,6 +40,16 @@ class ListeningTestsTest {
               () -> desk.robot().lookup("#study").<ComboBox<Study>>query().setValue(Study.VOICING));
       desk.click("#run-study");
       assertThat(desk.robot().lookup("#study-results").<TableView<?>>query().getItems()).hasSize(6);
+      List<?> rows =
+          List.copyOf(desk.robot().lookup("#study-results").<TableView<?>>query().getItems());
+      for (Study next : List.of(Study.GV, Study.VOICING)) {
+        desk.robot()
+            .interact(() -> desk.robot().lookup("#study").<ComboBox<Study>>query().setValue(next));
+      }
+      desk.settle();
+      assertThat(desk.robot().lookup("#study-results").<TableView<?>>query().getItems())
+          .isEqualTo(rows);
+      assertThat(desk.robot().lookup("Least accumulated error").tryQuery()).isPresent();
       desk.click("#study-listen");
       start(desk);
       assertThat(desk.text("#trial-count")).startsWith("Practice");

@@ -48,6 +48,12 @@ class MeasuringTest {
       desk.fill("#folder", home);
       desk.click("Export");
       assertThat(home.resolve("contours.pdf")).isNotEmptyFile();
+      Files.writeString(home.resolve("contours.pdf"), "mine");
+      desk.click("Export the plot…");
+      desk.click("Export");
+      assertThat(home.resolve("contours.pdf")).hasContent("mine");
+      desk.click("Export");
+      assertThat(Files.size(home.resolve("contours.pdf"))).isGreaterThan(1000);
       ChartViewer plot = desk.robot().lookup("#plot").query();
       java.awt.geom.Rectangle2D area =
           plot.getRenderingInfo().getPlotInfo().getSubplotInfo(0).getDataArea();
@@ -84,6 +90,15 @@ class MeasuringTest {
           .isGreaterThan(10);
       desk.click("Take all of it");
       assertThat(desk.marks().times()).containsExactly(Voices.steady(100), within(1e-6));
+    }
+  }
+
+  @Test
+  void marksThatRunPastTheSoundAreWarnedOf() throws Exception {
+    Voices.write(corpus, "a");
+    try (Desk desk = open()) {
+      desk.drop(Files.writeString(home.resolve("b.marks"), "0.10\n0.11\n3.50\n"));
+      assertThat(desk.text("#notice-other")).contains("runs to 3.50 s", "another recording's");
     }
   }
 

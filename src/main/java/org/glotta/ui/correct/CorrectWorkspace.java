@@ -31,6 +31,7 @@ import org.glotta.ui.shell.Action;
 import org.glotta.ui.shell.Controls;
 import org.glotta.ui.shell.Menus;
 import org.glotta.ui.shell.Notices;
+import org.glotta.ui.shell.WrappingRow;
 
 /** The list, the signal and the settings, with the actions that work on them. */
 public final class CorrectWorkspace extends BorderPane {
@@ -75,7 +76,7 @@ public final class CorrectWorkspace extends BorderPane {
         (title, action) ->
             Controls.button(
                 title, action.title() + " (" + action.keyText() + ")", () -> menus.run(action));
-    HBox tools =
+    HBox buttons =
         Controls.styled(
             Controls.row(
                 button.apply("Play", listening.playOrStop()),
@@ -87,10 +88,11 @@ public final class CorrectWorkspace extends BorderPane {
                 new Separator(Orientation.VERTICAL),
                 button.apply("Next doubt", review.next()),
                 button.apply("Accept", review.accept()),
-                button.apply("Verify", review.verify()),
-                label,
-                unwritten),
-            "tools");
+                button.apply("Verify", review.verify())),
+            "tool-group");
+    HBox labelling = Controls.styled(Controls.row(label, unwritten), "tool-group");
+    labelling.setMinWidth(300);
+    WrappingRow tools = Controls.styled(new WrappingRow(buttons, labelling), "tools");
     HBox.setHgrow(label, Priority.ALWAYS);
     BorderPane centre = new BorderPane(signal, new VBox(tools, transcript), null, null, null);
     editor.corpus().onSurvey(this::follow);

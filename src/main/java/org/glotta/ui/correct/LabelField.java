@@ -18,24 +18,26 @@ final class LabelField extends TextField {
   private static final String BREAK = "↵";
 
   private final Editor editor;
+  private final Node signal;
   private @Nullable Target target;
 
   private record Target(Document document, int tier, int item, Interval interval) {}
 
   LabelField(Editor editor, Node signal) {
     this.editor = editor;
+    this.signal = signal;
     setId("label");
     getStyleClass().add(Keys.LABEL_FIELD);
     Controls.tipped(
         this,
         "The label of the selected interval (F2). Enter keeps it, Esc drops it, and Alt with an"
             + " arrow moves on");
-    setOnAction(event -> signal.requestFocus());
+    setOnAction(event -> leave());
     setOnKeyPressed(
         key -> {
           if (key.getCode() == KeyCode.ESCAPE) {
             setText(target == null ? "" : shown(target));
-            signal.requestFocus();
+            leave();
           }
         });
     focusedProperty().addListener((value, was, is) -> commit());
@@ -51,6 +53,10 @@ final class LabelField extends TextField {
     follow();
     requestFocus();
     selectAll();
+  }
+
+  void leave() {
+    signal.requestFocus();
   }
 
   /** Keeps what was typed, if its interval is still there. */

@@ -125,9 +125,13 @@ record MarkActions(Editor editor) {
     if (view.hasSelection()) {
       int count = document.marks().within(view.selection()).size();
       edits(document).replace("removing marks", view.selection(), PitchMarks.NONE);
-      editor.say("Removed " + Controls.count(count, "mark") + ".");
+      editor.say(
+          count == 0
+              ? "There were no marks. The selection now has no F0 either."
+              : "Removed " + Controls.count(count, "mark") + ".");
     } else if (nearest >= 0) {
       edits(document).remove(nearest);
+      editor.say("Removed the mark.");
     } else {
       editor.say("There is no mark at the cursor.");
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javafx.stage.FileChooser;
+import org.glotta.annotation.Decimals;
 import org.glotta.annotation.F0Edit;
 import org.glotta.annotation.F0Track;
 import org.glotta.annotation.Pitch;
@@ -94,7 +95,19 @@ record OtherTools(Editor editor) {
 
   private void addTiers(Document document, TextGrid grid) {
     editor.edit("adding tiers from a file", document.tiers().plusDiffering(grid, " (added)"));
-    editor.say("Added its tiers. Undo takes them away.");
+    editor.say("Added its tiers. Undo takes them away. " + overrun(document, grid.span().end()));
+  }
+
+  /** A warning if a file goes on after the sound has ended; else empty. */
+  private static String overrun(Document document, double endSeconds) {
+    double length = document.sound().durationSeconds();
+    return endSeconds < length + 0.1
+        ? ""
+        : "It runs to "
+            + Decimals.fixed(endSeconds, 2)
+            + " s and the sound to "
+            + Decimals.fixed(length, 2)
+            + " s, so it may be another recording's. ";
   }
 
   private Runnable showing(Document document, AnnotationFile read) throws FileProblem {
@@ -102,6 +115,9 @@ record OtherTools(Editor editor) {
         read.content() instanceof Annotation.Pulses pulses ? pulses.marks() : PitchMarks.NONE;
     Pitch other =
         new Pitch(marks, read.contour(PitchParameters.DEFAULT.longestPeriodSeconds()).track());
+    String warning =
+        overrun(
+            document, marks.isEmpty() ? F0Track.seconds(other.f0().size()) : marks.extent().end());
     return () -> {
       document.compareWith(other);
       editor.edited();
@@ -109,9 +125,11 @@ record OtherTools(Editor editor) {
           .notices()
           .show(
               TOPIC,
-              Notices.Level.NOTE,
+              warning.isEmpty() ? Notices.Level.NOTE : Notices.Level.WARNING,
               read.file().getFileName()
-                  + " is shown in pink. O takes it in the selection, as corrections of yours.",
+                  + " is shown in pink. "
+                  + warning
+                  + "O takes it in the selection, as corrections of yours.",
               editor.action("Take all of it", open -> take(open, open.view().whole())),
               hide());
     };

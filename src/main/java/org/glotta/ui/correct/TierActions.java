@@ -40,6 +40,8 @@ record TierActions(Editor editor, LabelField label) {
                   "adding a boundary",
                   document,
                   tier.withBoundary(selection.start()).withBoundary(selection.end()));
+              // As in Praat, what is typed next is the label, and not a command.
+              label.edit();
             },
             "Enter"),
         onTier("Remove the boundary", this::removeBoundary, "Alt+Backspace"),
@@ -101,6 +103,7 @@ record TierActions(Editor editor, LabelField label) {
     int index = tier.boundaryNear(document.view().cursor(), 1e-6);
     if (index >= 0) {
       replace("removing a boundary", document, tier.withoutBoundary(index));
+      label.leave();
     } else {
       editor.say("Click the boundary first.");
     }

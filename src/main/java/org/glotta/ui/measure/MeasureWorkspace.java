@@ -307,6 +307,7 @@ public final class MeasureWorkspace extends BorderPane {
         "Save",
         () -> {
           Path chosen = folder.get();
+          form.confirmReplacing(chosen.resolve("intervals.csv"));
           shell.remember("tables", chosen);
           shell
               .lane("tables")

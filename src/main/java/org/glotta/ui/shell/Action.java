@@ -50,6 +50,14 @@ public record Action(
   }
 
   public String keyText() {
-    return keys.isEmpty() ? "" : keys.get(0).getDisplayText().replace("↹", "Tab");
+    return keys.isEmpty() ? "" : text(keys.get(0));
+  }
+
+  public String allKeysText() {
+    return String.join(", ", keys.stream().map(Action::text).toList());
+  }
+
+  private static String text(KeyCombination key) {
+    return key.getDisplayText().replace("↹", "Tab").replace("↵", "Enter");
   }
 }

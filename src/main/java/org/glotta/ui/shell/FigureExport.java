@@ -26,7 +26,7 @@ public final class FigureExport {
         form.folder(
             "Folder",
             Path.of(settings.text("figure.folder", System.getProperty("user.home"))),
-            "A file of the same name there is replaced");
+            "Where the figure goes");
     TextField file = Controls.named(form.text("Name", name, "Without its extension"), "name");
     ComboBox<String> kind =
         form.add(
@@ -64,6 +64,7 @@ public final class FigureExport {
                   width.getAsDouble(),
                   height.getAsDouble(),
                   (int) resolution.getAsDouble());
+          form.confirmReplacing(target.file());
           Map.of(
                   "figure.folder",
                   folder.get(),

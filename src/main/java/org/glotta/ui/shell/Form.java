@@ -2,8 +2,11 @@ package org.glotta.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -27,6 +30,8 @@ public final class Form {
   private final Dialog<ButtonType> dialog = new Dialog<>();
   private final GridPane fields = Controls.styled(new GridPane(), "form");
   private final Label refusal = Controls.styled(Controls.remark(""), Styles.DANGER);
+
+  private final Set<Path> warnedOf = new HashSet<>();
 
   public Form(Shell shell, String title) {
     shell.adopt(dialog);
@@ -83,6 +88,14 @@ public final class Form {
     dialog.show();
     Optional.ofNullable(fields.lookup(".text-field"))
         .ifPresent(field -> Platform.runLater(field::requestFocus));
+  }
+
+  /** Refuses a file that exists, until the user has been told and asks again. */
+  public void confirmReplacing(Path file) {
+    if (Files.exists(file) && warnedOf.add(file)) {
+      throw new IllegalArgumentException(
+          file.getFileName() + " is there already. Press the button again to replace it.");
+    }
   }
 
   /** A field for a folder, with a button to browse. Its supplier refuses an empty one. */

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides who gets a key: an action of the menus, or the control that has the focus. */
 public final class Keys {
-  /** A text field with this style class lets Praat's keys for playing and moving through. */
+  /**
+   * A text field with this style class lets Praat's keys for playing and moving through, and until
+   * something is typed, those that take a boundary back.
+   */
   public static final String LABEL_FIELD = "label-field";
 
   private static final Set<KeyCode> TEXT_SHORTCUTS =
@@ -91,8 +94,13 @@ public final class Keys {
             || code.isArrowKey())) {
       return true;
     }
-    if (focus instanceof TextInputControl) {
-      boolean praats = code == KeyCode.TAB || (key.isAltDown() && code.isArrowKey());
+    if (focus instanceof TextInputControl field) {
+      boolean praats =
+          code == KeyCode.TAB
+              || (key.isAltDown() && code.isArrowKey())
+              || (!field.isUndoable()
+                  && ((key.isAltDown() && code == KeyCode.BACK_SPACE)
+                      || (key.isShortcutDown() && code == KeyCode.Z)));
       // Windows reports AltGr, which types letters, as Ctrl with Alt.
       boolean command =
           (key.isShortcutDown() || key.isControlDown())

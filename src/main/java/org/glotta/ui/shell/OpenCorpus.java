@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -31,6 +32,7 @@ public final class OpenCorpus {
   private final PauseTransition beforeSurvey = new PauseTransition(Duration.seconds(1));
   private final Jobs.Lane surveying;
   private final Loudspeaker loudspeaker;
+  private BooleanSupplier training = () -> false;
   private boolean labelsKnown;
   private boolean surveyed;
   private boolean failing;
@@ -116,6 +118,11 @@ public final class OpenCorpus {
 
   public void onClose(Runnable closer) {
     closers.add(closer);
+  }
+
+  /** Closing asks first while this holds. */
+  public void setTraining(BooleanSupplier running) {
+    training = running;
   }
 
   /** Finds the doubts of the recordings that have none known. */
@@ -247,22 +254,34 @@ public final class OpenCorpus {
         });
   }
 
-  /** Closes the corpus, unless edits cannot be saved and the user wants to keep them. */
+  private boolean agrees(String heading, String text, String verb) {
+    ButtonType yes = new ButtonType(verb, ButtonBar.ButtonData.NO);
+    Alert question = new Alert(Alert.AlertType.WARNING, text, yes, ButtonType.CANCEL);
+    shell.adopt(question);
+    question.setTitle("Close the corpus");
+    question.setHeaderText(heading);
+    return question.showAndWait().equals(Optional.of(yes));
+  }
+
+  /**
+   * Closes the corpus, unless the user wants to keep running work, or edits that cannot be saved.
+   */
   public boolean close() {
+    if (training.getAsBoolean()
+        && !agrees(
+            "Work on a voice is still running",
+            "If you stop it, its finished stages are kept for the next time.",
+            "Stop it")) {
+      return false;
+    }
     try {
       project.save();
     } catch (IOException e) {
       notSaved(e);
-      ButtonType discard = new ButtonType("Discard them", ButtonBar.ButtonData.NO);
-      Alert question =
-          new Alert(
-              Alert.AlertType.WARNING,
-              "Cancel, and choose \"Save corrections elsewhere\" to keep them.",
-              discard,
-              ButtonType.CANCEL);
-      shell.adopt(question);
-      question.setHeaderText("Your latest edits are not saved");
-      if (!question.showAndWait().equals(Optional.of(discard))) {
+      if (!agrees(
+          "Your latest edits are not saved",
+          "Cancel, and choose \"Save corrections elsewhere\" to keep them.",
+          "Discard them")) {
         return false;
       }
     }

@@ -233,6 +233,7 @@ final class GridPage extends BorderPane {
         "Save",
         () -> {
           Path chosen = folder.get();
+          form.confirmReplacing(chosen.resolve("grid.csv"));
           editor
               .lane("export")
               .follow(

@@ -25,6 +25,8 @@ import org.glotta.voice.training.TrainingStage;
 
 /** Runs a paper's experiment with the choices of the Train page, and shows its numbers. */
 final class StudyPage extends VBox {
+  private static final String TOPIC = "study";
+
   private final Editor editor;
   private final TrainPage train;
   private final ComboBox<Study> study =
@@ -42,9 +44,9 @@ final class StudyPage extends VBox {
       Controls.named(
           Controls.<Results.Row>table(
               "The study's results",
-              "Run the study to see its numbers. It trains with its paper's number of states and"
-                  + " the other choices under Train, on all but a tenth of the recordings, and"
-                  + " tests on those."),
+              "The numbers show here when the study has run; Train shows its stages. It trains with"
+                  + " its paper's number of states and the other choices under Train, on all but a"
+                  + " tenth of the recordings, and tests on those."),
           "study-results");
 
   StudyPage(Editor editor, TrainPage train, Consumer<Path> toListening) {
@@ -57,8 +59,9 @@ final class StudyPage extends VBox {
             "study-listen");
     this.editor = editor;
     this.train = train;
-    table.getColumns().add(Controls.column("Measure", Results.Row::measure, text -> text));
-    table.getColumns().add(Controls.column("System", Results.Row::system, text -> text));
+    table.getColumns().add(Controls.column("Measure", Results.Row::measure, Results::inWords));
+    table.getColumns().add(Controls.column("System", Results.Row::system, Results::inWords));
+    table.getColumns().add(Controls.column("Its name in files", Results.Row::system, key -> key));
     table.getColumns().add(Controls.column("Value", Results.Row::text, text -> text));
     table.getColumns().add(Controls.column("95% interval", Results.Row::interval, text -> text));
     Button run =
@@ -67,6 +70,7 @@ final class StudyPage extends VBox {
                 Controls.button("Run", "Run the study in the background", this::run),
                 Styles.ACCENT),
             "run-study");
+    run.disableProperty().bind(train.busy());
     study.setOnAction(event -> chosen());
     getChildren()
         .addAll(
@@ -87,6 +91,27 @@ final class StudyPage extends VBox {
     Controls.showIf(notes, false);
     boolean done = Files.exists(folder(study.getValue()).resolve("report.html"));
     Stream.of(report, listen).forEach(button -> Controls.showIf(button, done));
+    Path folder = folder(study.getValue());
+    editor.lane(TOPIC).cancel();
+    if (done) {
+      editor
+          .lane(TOPIC)
+          .replace(
+              "",
+              progress -> Results.read(folder),
+              this::show,
+              editor.shell().failure(TOPIC, folder));
+    }
+  }
+
+  private void show(Results results) {
+    List<String> order = results.rows().stream().map(Results.Row::measure).distinct().toList();
+    table
+        .getItems()
+        .setAll(
+            results.rows().stream()
+                .sorted(Comparator.comparing(row -> order.indexOf(row.measure())))
+                .toList());
   }
 
   private void openReport() {
@@ -106,14 +131,6 @@ final class StudyPage extends VBox {
         results -> {
           study.setValue(chosen);
           chosen();
-          List<String> order =
-              results.rows().stream().map(Results.Row::measure).distinct().toList();
-          table
-              .getItems()
-              .setAll(
-                  results.rows().stream()
-                      .sorted(Comparator.comparing(row -> order.indexOf(row.measure())))
-                      .toList());
           notes.setText(results.notes().stream().limit(4).collect(Collectors.joining("\n")));
           Controls.showIf(notes, !results.notes().isEmpty());
           editor

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -128,6 +129,7 @@ final class TrainPage extends BorderPane {
     // A job can also be cancelled from the status bar, which tells nobody.
     Ticker ticker = new Ticker(0.25, this::showState);
     editor.corpus().onClose(ticker::stop);
+    editor.corpus().setTraining(this::isWorking);
     showState();
     check();
   }
@@ -146,7 +148,12 @@ final class TrainPage extends BorderPane {
     Controls.showIf(cancel, working);
   }
 
-  boolean isWorking() {
+  /** True while no work can be started. */
+  ObservableValue<Boolean> busy() {
+    return train.disableProperty();
+  }
+
+  private boolean isWorking() {
     return !lane().isIdle();
   }
 
