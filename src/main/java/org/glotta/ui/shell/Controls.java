@@ -157,7 +157,7 @@ public final class Controls {
     TableView<R> table =
         styled(Access.called(new TableView<R>(), name), Styles.DENSE, Styles.STRIPED);
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-    table.setPlaceholder(remark(whenEmpty));
+    table.setPlaceholder(advice(whenEmpty));
     VBox.setVgrow(table, Priority.ALWAYS);
     return table;
   }

@@ -64,6 +64,7 @@ final class StudyPage extends VBox {
     table.getColumns().add(Controls.column("Its name in files", Results.Row::system, key -> key));
     table.getColumns().add(Controls.column("Value", Results.Row::text, text -> text));
     table.getColumns().add(Controls.column("95% interval", Results.Row::interval, text -> text));
+    table.getColumns().get(0).setMinWidth(310);
     Button run =
         Controls.named(
             Controls.styled(
